@@ -1,0 +1,70 @@
+package org.cryio.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.cryio.text.CryioException;
+import org.cryio.text.Diagnostic;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code cryio} command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    // Spares picocli from looking up, by reflection, converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.exit(run(List.of(arguments), Console.system()));
+  }
+
+  /** Runs one command line and returns its process status. Throws nothing. */
+  public static int run(List<String> arguments, Console console) {
+    int status;
+    try {
+      status = execute(ArgumentFiles.expand(arguments), console);
+    } catch (ParameterException e) {
+      status = wrongUsage(e, console);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      CryioException refusal = Failures.explain(e, console);
+      for (Diagnostic problem : refusal.diagnostics()) {
+        console.report(problem);
+      }
+      status = CryioCommand.BAD_INPUT;
+    }
+    if (console.out().checkError() && status == CryioCommand.OK) {
+      console.err().println("cryio: the output could not be written in full");
+      return CryioCommand.BAD_INPUT;
+    }
+    return status;
+  }
+
+  private static int execute(List<String> arguments, Console console) {
+    CommandLine root = Commands.forArguments(arguments);
+    ParseResult parsed = root.parseArgs(arguments.toArray(new String[0]));
+    while (parsed.hasSubcommand() && !parsed.isUsageHelpRequested()) {
+      parsed = parsed.subcommand();
+    }
+    CommandLine chosen = parsed.commandSpec().commandLine();
+    if (parsed.isUsageHelpRequested() || arguments.isEmpty()) {
+      chosen.usage(console.out(), console.colour() ? Ansi.ON : Ansi.OFF);
+      return arguments.isEmpty() ? CryioCommand.USAGE : CryioCommand.OK;
+    }
+    return chosen.<CryioCommand>getCommand().run(console);
+  }
+
+  private static int wrongUsage(ParameterException e, Console console) {
+    String name = e.getCommandLine().getCommandSpec().qualifiedName();
+    PrintWriter err = new PrintWriter(console.err(), true, UTF_8);
+    err.println(name + ": " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("Try '" + name + " --help'.");
+    return CryioCommand.USAGE;
+  }
+}

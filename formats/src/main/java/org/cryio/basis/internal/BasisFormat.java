@@ -1,0 +1,22 @@
+package org.cryio.basis.internal;
+
+import org.cryio.text.Document;
+import org.cryio.text.FileKind;
+import org.cryio.text.internal.Input;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises and reads this package's files. */
+@SuppressWarnings("DoNotCallSuggester")
+public final class BasisFormat {
+  private BasisFormat() {}
+
+  /** Returns BASIS or null. */
+  public static @Nullable FileKind recognise(Input input) {
+    return null;
+  }
+
+  /** Reads the file. */
+  public static Document read(Input input) {
+    throw new UnsupportedOperationException("not built yet");
+  }
+}
