@@ -17,11 +17,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    prepareJvm();
+    System.exit(run(List.of(arguments), Console.system()));
+  }
+
+  static void prepareJvm() {
     System.setProperty("java.awt.headless", "true");
     // Spares picocli from looking up, by reflection, converters that no option needs.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(run(List.of(arguments), Console.system()));
   }
 
   /** Runs one command line and returns its process status. Throws nothing. */
