@@ -1,22 +1,55 @@
 package org.cryio.geometry.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.cryio.geometry.SymmetryFile;
+import org.cryio.structure.KindsFile;
+import org.cryio.structure.internal.KindsData;
 import org.cryio.text.Document;
 import org.cryio.text.FileKind;
 import org.cryio.text.internal.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises and reads this package's files. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class GeometryFormat {
+  private static final int SAMPLE_LINES = 12;
+
   private GeometryFormat() {}
 
   /** Returns GUI, CIF, POSCAR, XYZ or null. */
   public static @Nullable FileKind recognise(Input input) {
-    return null;
+    List<String> lines = input.head().lines(SAMPLE_LINES);
+    if (lines.isEmpty()) {
+      return null;
+    } else if (PoscarReader.recognises(rows(lines.subList(1, lines.size())))) {
+      return FileKind.POSCAR;
+    } else if (Fort34Reader.recognises(rows(lines))) {
+      return FileKind.GUI;
+    }
+    return XyzReader.recognises(lines) ? FileKind.XYZ : null;
+  }
+
+  private static List<List<String>> rows(List<String> lines) {
+    List<List<String>> rows = new ArrayList<>();
+    for (String line : lines) {
+      List<String> words = Records.words(line);
+      if (!words.isEmpty()) {
+        rows.add(words);
+      }
+    }
+    return rows;
   }
 
   /** Reads the file. */
   public static Document read(Input input, FileKind kind) {
-    throw new UnsupportedOperationException("not built yet");
+    return switch (kind) {
+      case GUI -> Fort34Reader.read(input);
+      case POSCAR -> PoscarReader.read(input);
+      case XYZ -> XyzReader.read(input);
+      case STRUCTURE -> StructureData.file(input.data());
+      case SYMMETRY -> new SymmetryFile(StructureData.symmetry(input.data()));
+      case KINDS -> new KindsFile(KindsData.kinds(input.data()));
+      default -> throw new IllegalArgumentException(kind + " is no geometry format");
+    };
   }
 }

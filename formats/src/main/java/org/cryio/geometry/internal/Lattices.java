@@ -1,0 +1,72 @@
+package org.cryio.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cryio.structure.Mat3;
+import org.cryio.structure.Periodicity;
+import org.cryio.structure.Structure;
+import org.cryio.structure.Vec3;
+
+/** Gives vectors that do not repeat a usable value. */
+final class Lattices {
+  /** The lattice of a molecule. */
+  static final Mat3 BOX = Mat3.IDENTITY.times(Structure.NON_PERIODIC_LENGTH);
+
+  private static final double SHORTEST = 1e-3;
+
+  private Lattices() {}
+
+  /** Returns the lattice, with placeholders where it needs them; refuses flat periodic vectors. */
+  static Mat3 usable(Mat3 lattice, Periodicity pbc, String file, int line) {
+    Mat3 usable = spans(lattice) ? lattice : withPlaceholders(lattice, pbc);
+    if (!spans(usable)) {
+      throw GeometryCodes.FLAT_CELL.refuse(
+          file, line, "the periodic lattice vectors are zero, parallel or in one plane");
+    }
+    return usable;
+  }
+
+  private static boolean spans(Mat3 lattice) {
+    double a = lattice.a().length();
+    double b = lattice.b().length();
+    double c = lattice.c().length();
+    return Math.min(a, Math.min(b, c)) > SHORTEST
+        && Math.abs(lattice.determinant()) > 1e-6 * a * b * c;
+  }
+
+  /** Replaces each vector that does not repeat by one of 500 Å, normal to the others. */
+  static Mat3 withPlaceholders(Mat3 lattice, Periodicity pbc) {
+    List<Vec3> directions = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      if (pbc.along(axis)) {
+        directions.add(unit(normalPart(lattice.row(axis), directions)));
+      }
+    }
+    Vec3[] rows = {lattice.a(), lattice.b(), lattice.c()};
+    for (int axis = 0; axis < 3; axis++) {
+      if (!pbc.along(axis)) {
+        Vec3 normal = Vec3.ZERO;
+        for (int trial = 0; trial < 3 && normal.length() < 0.5; trial++) {
+          normal = normalPart(Mat3.IDENTITY.row((axis + trial) % 3), directions);
+        }
+        directions.add(unit(normal));
+        rows[axis] = unit(normal).times(Structure.NON_PERIODIC_LENGTH);
+      }
+    }
+    return new Mat3(rows[0], rows[1], rows[2]);
+  }
+
+  /** Returns what is left of a vector without its parts along orthonormal directions. */
+  static Vec3 normalPart(Vec3 vector, List<Vec3> directions) {
+    Vec3 rest = vector;
+    for (Vec3 direction : directions) {
+      rest = rest.minus(direction.times(rest.dot(direction)));
+    }
+    return rest;
+  }
+
+  static Vec3 unit(Vec3 vector) {
+    double length = vector.length();
+    return new Vec3(vector.x() / length, vector.y() / length, vector.z() / length);
+  }
+}
