@@ -4,13 +4,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cryio.basis.BasisSet;
 import org.cryio.basis.Ecp;
 import org.cryio.basis.Shell;
+import org.cryio.text.Diagnostic;
+import org.cryio.text.internal.DataNode;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a basis set. */
 public final class BasisSetJson {
+  private static final Set<String> ATTRIBUTES =
+      Set.of(
+          "element",
+          "atomic_number",
+          "conventional_number",
+          "basis_type",
+          "num_shells",
+          "md5",
+          "filename",
+          "content");
+
   private BasisSetJson() {}
 
   /** Returns the set's attributes, the keys of its header, and its ECP and shells as numbers. */
@@ -27,6 +41,48 @@ public final class BasisSetJson {
     fields.putAll(typed(set));
     set.header().forEach(fields::putIfAbsent);
     return fields;
+  }
+
+  /** Reads a set given as a string of content, or as an object with {@code content}. */
+  public static BasisSet read(DataNode node) {
+    DataNode content = node.isObject() ? node.get("content") : node;
+    BasisText.Result result = BasisText.examine("", content.text());
+    for (Diagnostic mistake : result.diagnostics()) {
+      if (mistake.isError()) {
+        throw content.refuse(
+            "line " + mistake.span().line() + " of the basis set: " + mistake.message());
+      }
+    }
+    if (result.sets().size() != 1) {
+      throw content.refuse("expected one basis set, found " + result.sets().size());
+    }
+    BasisSet set = result.sets().get(0);
+    return node.isObject() ? withAttributes(set, node) : set;
+  }
+
+  /**
+   * The typed values only mirror the content, so a change made to them alone must not pass unseen.
+   */
+  private static BasisSet withAttributes(BasisSet set, DataNode node) {
+    Map<String, @Nullable Object> header = new LinkedHashMap<>();
+    Map<String, Object> typed = typed(set);
+    for (Map.Entry<String, DataNode> field : node.fields().entrySet()) {
+      String key = field.getKey();
+      if (typed.containsKey(key) && !PlainValues.same(typed.get(key), field.getValue().plain())) {
+        throw field
+            .getValue()
+            .refuse(
+                "'"
+                    + key
+                    + "' differs from 'content', which is what CRYSTAL is given; change 'content' and remove '"
+                    + key
+                    + "'");
+      } else if (!typed.containsKey(key) && !ATTRIBUTES.contains(key)) {
+        header.put(key, field.getValue().plain());
+      }
+    }
+    DataNode filename = node.find("filename");
+    return set.from(filename == null ? null : filename.text(), header);
   }
 
   private static Map<String, Object> typed(BasisSet set) {

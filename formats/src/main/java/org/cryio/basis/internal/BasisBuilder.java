@@ -1,0 +1,410 @@
+package org.cryio.basis.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.cryio.basis.internal.Findings.quoted;
+import static org.cryio.basis.internal.Findings.span;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.Token;
+import org.cryio.basis.BasisSet;
+import org.cryio.basis.Ecp;
+import org.cryio.basis.Shell;
+import org.cryio.basis.internal.RecordReader.Reading;
+import org.cryio.grammars.BasisActions;
+import org.cryio.grammars.Count;
+import org.cryio.grammars.Lines;
+import org.cryio.grammars.Misread;
+import org.cryio.text.Diagnostic;
+import org.cryio.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Builds basis sets from what the basis grammar reads. */
+public final class BasisBuilder implements BasisActions {
+  private static final Shell.Kind[] KINDS = Shell.Kind.values();
+  private static final int LAST_NUMBER = 9999;
+
+  private final Lines lines;
+  private final BasisLines look;
+  private final RecordReader records;
+  private final Findings findings;
+  private final List<BasisSet> sets = new ArrayList<>();
+  private final List<Shell> shells = new ArrayList<>();
+  private final List<Shell.Primitive> primitives = new ArrayList<>();
+  private List<Reading> setHeader = List.of();
+  private List<Reading> shellHeader = List.of();
+  private @Nullable EcpDraft draft;
+  private @Nullable Ecp ecp;
+  private @Nullable Count shellCount;
+
+  /** The primitives or ECP terms last announced. */
+  private @Nullable Count gaussians;
+
+  private Span end = Span.NONE;
+  private int setLine;
+  private int resumedAt;
+  private boolean warnedOfSurplus;
+
+  public BasisBuilder(Lines lines, RecordReader records, Findings findings) {
+    this.lines = lines;
+    this.look = new BasisLines(lines);
+    this.records = records;
+    this.findings = findings;
+  }
+
+  /** Returns the sets read since the list began. */
+  public List<BasisSet> sets() {
+    return List.copyOf(sets);
+  }
+
+  /** Returns the place of {@code 99 0}. */
+  public Span end() {
+    return end;
+  }
+
+  @Override
+  public void beginSets() {
+    sets.clear();
+    shellCount = null;
+    gaussians = null;
+    end = Span.NONE;
+  }
+
+  @Override
+  public boolean setIsNext() {
+    int line = lines.nextFilled();
+    if (!look.isPastSets(line)) {
+      return !look.isEndOfSets(line);
+    }
+    return lines.numbers(line) == 0
+        && !lines.isEnd(line)
+        && look.startsSet(lines.filledFrom(line + 1));
+  }
+
+  @Override
+  public void beforeEndOfSets() {
+    if (!look.isEndOfSets(lines.nextFilled())) {
+      throw new Misread();
+    }
+    records.acquit();
+  }
+
+  @Override
+  public void endSets() {
+    end = span(records.record().get(0).token());
+  }
+
+  @Override
+  public void notClosed() {
+    int line = lines.nextFilled();
+    if (line != resumedAt) {
+      Span place = line > lines.count() ? Span.ofLine(lines.count()) : span(lines.first(line));
+      String next = line > lines.count() ? "the file ends" : quoted(lines.first(line).getText());
+      Misread unused =
+          records.fail(
+              findings.at(
+                  RecordCodes.BASIS_NOT_CLOSED,
+                  place,
+                  "the basis sets must be closed by `99 0` before " + next));
+      records.report(null, place);
+    }
+  }
+
+  @Override
+  public void betweenSets() {
+    int line = lines.current();
+    if (look.isEndOfSets(line) || lines.isEnd(line)) {
+      beginSetsAnew();
+    } else if (!Lines.isGap(lines.first(line))) {
+      findings.addFatal(strayText(line));
+    }
+  }
+
+  private void beginSetsAnew() {
+    shellCount = null;
+    gaussians = null;
+    records.acquit();
+  }
+
+  private Diagnostic strayText(int line) {
+    return findings
+        .at(
+            RecordCodes.UNEXPECTED_LINE,
+            lines.first(line),
+            quoted(lines.text(line).strip()) + " stands where a basis set's NAT NSHELL is due")
+        .withHint(
+            "Remove the line, or move it to the end of the line NAT NSHELL, where CRYSTAL ignores it.");
+  }
+
+  @Override
+  public void beforeSet() {
+    setLine = lines.nextFilled();
+    records.readFor(BasisRecord.SET);
+    if (look.startsSet(setLine)) {
+      records.acquit();
+    } else if (look.isPastSets(setLine)) {
+      throw records.fail(strayText(setLine));
+    } else if (shellCount != null && look.isShell(setLine)) {
+      throw records.fail(
+          records.miscount(shellCount, shellCount.seen() + look.shellsFrom(setLine)));
+    } else if (!look.isShell(lines.filledFrom(setLine + 1))) {
+      refuseSurplusGaussians(setLine);
+    }
+  }
+
+  private void refuseSurplusGaussians(int line) {
+    if (gaussians == null || !look.isGaussian(line)) {
+      return;
+    } else if (gaussians.wantsMore()) {
+      throw records.fail(
+          findings
+              .at(
+                  RecordCodes.UNEXPECTED_LINE,
+                  lines.first(line),
+                  "a built-in shell (ITYB 1 or 2) takes no primitives")
+              .withHint("Remove them, or make ITYB 0."));
+    }
+    throw records.fail(records.miscount(gaussians, gaussians.seen() + look.gaussiansFrom(line)));
+  }
+
+  @Override
+  public void beginSet(Count count) {
+    warnedOfSurplus = false;
+    setHeader = take();
+    shellCount = count;
+    gaussians = null;
+    ecp = null;
+    shells.clear();
+    require(setHeader.get(0), 0, LAST_NUMBER);
+    int next = lines.nextFilled();
+    if (!BasisSet.needsEcp(number()) && BasisLines.ECP_KEYWORDS.contains(lines.word(next))) {
+      throw records.fail(
+          findings.at(
+              RecordCodes.ECP_NUMBER,
+              setHeader.get(0).token(),
+              "this set has an ECP, so its NAT must be "
+                  + (number() % 100 + 200)
+                  + ", not "
+                  + number()));
+    }
+  }
+
+  private int number() {
+    return (int) setHeader.get(0).number();
+  }
+
+  @Override
+  public void endSet() {
+    if (shells.isEmpty() && !look.isShell(lines.nextFilled())) {
+      require(setHeader.get(1), 0, Integer.MAX_VALUE);
+    }
+    String content = look.content(setLine, lines.current());
+    sets.add(
+        new BasisSet(
+            number(), ecp, shells, content, null, Map.of(), span(setHeader.get(0).token())));
+  }
+
+  @Override
+  public void beforeShell() {
+    int line = lines.nextFilled();
+    records.readFor(BasisRecord.SHELL);
+    if (!look.isShell(line)) {
+      refuseShortList(requireNonNull(shellCount), look.isPastSets(line) || look.startsSet(line));
+      refuseSurplusGaussians(line);
+    }
+  }
+
+  private void refuseShortList(Count count, boolean over) {
+    if (over) {
+      throw records.fail(records.miscount(count, count.seen()));
+    }
+  }
+
+  @Override
+  public void beginShell(Count count) {
+    shellHeader = take();
+    gaussians = count;
+    primitives.clear();
+    require(shellHeader.get(0), 0, 2);
+    require(shellHeader.get(1), 0, KINDS.length - 1);
+    if (!look.isGaussian(lines.nextFilled())) {
+      require(shellHeader.get(2), 1, Integer.MAX_VALUE);
+    }
+  }
+
+  @Override
+  public void endShell() {
+    List<Reading> h = shellHeader;
+    shells.add(
+        new Shell(
+            (int) h.get(0).number(),
+            KINDS[(int) h.get(1).number()],
+            (int) h.get(2).number(),
+            h.get(3).number(),
+            h.get(4).number(),
+            primitives,
+            span(h.get(0).token())));
+  }
+
+  @Override
+  public void beforePrimitive() {
+    int line = lines.nextFilled();
+    records.readFor(BasisRecord.PRIMITIVE);
+    if (!look.isGaussian(line)) {
+      Count count = requireNonNull(gaussians);
+      Count outer = requireNonNull(shellCount);
+      // A last primitive of two integers, with a shell after it, looks like the start of a set.
+      boolean shellIsNext =
+          count.seen() + 1 == count.declared() && outer.seen() + 1 < outer.declared();
+      refuseShortList(
+          count,
+          look.isPastSets(line) || look.isShell(line) || (look.startsSet(line) && !shellIsNext));
+    }
+  }
+
+  @Override
+  public void addPrimitive() {
+    List<Reading> record = take();
+    Reading exponent = record.get(0);
+    if (exponent.number() <= 0) {
+      findings.add(
+          findings
+              .at(
+                  RecordCodes.OUT_OF_RANGE,
+                  exponent.token(),
+                  "a Gaussian's exponent must be above 0, found " + exponent.token().getText())
+              .withHint("The exponent comes first on the line, and the coefficient after it."));
+    }
+    primitives.add(
+        new Shell.Primitive(
+            exponent.number(),
+            record.get(1).number(),
+            record.size() > 2 ? record.get(2).number() : 0,
+            span(exponent.token())));
+  }
+
+  @Override
+  public void beforeEcp() {
+    int line = lines.nextFilled();
+    records.readFor(BasisRecord.ECP);
+    if (lines.word(line).isEmpty() || lines.isEnd(line)) {
+      throw records.fail(
+          findings.at(
+              RecordCodes.ECP_NUMBER,
+              setHeader.get(0).token(),
+              "NAT "
+                  + number()
+                  + " calls for an ECP, but no keyword such as INPUT or HAYWSC follows"));
+    }
+  }
+
+  @Override
+  public void beginEcp() {
+    Token keyword = records.record().get(0).token();
+    draft = new EcpDraft(keyword);
+    if (!BasisLines.ECP_KEYWORDS.contains(draft.keyword())) {
+      Diagnostic unknown =
+          findings.at(
+              RecordCodes.UNKNOWN_ECP,
+              keyword,
+              quoted(keyword.getText()) + " is no ECP that cryio knows");
+      if (!look.isShell(lines.nextFilled())) {
+        throw records.fail(unknown);
+      }
+      findings.add(unknown);
+    }
+  }
+
+  @Override
+  public boolean ecpIs(String keyword) {
+    return requireNonNull(draft).keyword().equals(keyword);
+  }
+
+  @Override
+  public void addConvention() {
+    List<Reading> record = take();
+    String convention = requireNonNull(draft).convention(record);
+    if (!EcpDraft.CONVENTIONS.contains(convention)) {
+      findings.add(
+          findings
+              .at(
+                  RecordCodes.OUT_OF_RANGE,
+                  record.get(0).token(),
+                  "INPSOC has no convention " + quoted(convention))
+              .withHint("Use one of " + String.join(", ", EcpDraft.CONVENTIONS) + "."));
+    }
+  }
+
+  @Override
+  public Count countTerms() {
+    List<Reading> record = take();
+    for (Reading count : record.subList(1, record.size())) {
+      require(count, 0, Integer.MAX_VALUE);
+    }
+    if (record.size() == Ecp.CHANNELS) {
+      findings.add(
+          findings.at(
+              RecordCodes.OLD_ECP_HEADER,
+              record.get(record.size() - 1).token(),
+              "the ECP has no M4, which only CRYSTAL06 and older allow"));
+    }
+    gaussians =
+        new Count(
+            "the sum of the ECP's counts",
+            "term",
+            record.get(1).token(),
+            requireNonNull(draft).header(record));
+    return gaussians;
+  }
+
+  @Override
+  public void beforeTerm() {
+    int line = lines.nextFilled();
+    records.readFor(BasisRecord.TERM);
+    refuseShortList(requireNonNull(gaussians), look.isPastSets(line) || look.isShell(line));
+  }
+
+  @Override
+  public void addTerm() {
+    requireNonNull(draft).term(take());
+  }
+
+  @Override
+  public void endEcp() {
+    ecp = requireNonNull(draft).finish();
+  }
+
+  @Override
+  public void recover() {
+    int fault = records.report(null, span(lines.first(setLine)));
+    resumedAt = look.resumeFrom(Math.max(fault, setLine) + 1);
+    lines.seekLine(resumedAt);
+    beginSetsAnew();
+  }
+
+  private List<Reading> take() {
+    if (records.surplus() > 0 && !warnedOfSurplus) {
+      warnedOfSurplus = true;
+      findings.add(records.dropped());
+    }
+    return records.record();
+  }
+
+  private void require(Reading value, int least, int most) {
+    if (value.number() < least || value.number() > most) {
+      String range =
+          most == Integer.MAX_VALUE ? "at least " + least : "from " + least + " to " + most;
+      throw records.fail(
+          findings
+              .at(
+                  RecordCodes.OUT_OF_RANGE,
+                  value.token(),
+                  value.name() + " must be " + range + ", found " + value.token().getText())
+              .withHint(
+                  value.name().equals("LAT")
+                      ? "LAT is 0 for s, 1 for sp, 2 for p, 3 for d, 4 for f and 5 for g."
+                      : "Correct the value."));
+    }
+  }
+}
