@@ -55,11 +55,21 @@ public record Symmetry(
     return new Symmetry(null, basis, operations, null, null, null, null);
   }
 
+  /** Returns the crystal system, where the space group is known. */
+  public @Nullable CrystalSystem crystalSystem() {
+    return spaceGroup != null && spaceGroup >= 1 && spaceGroup <= 230
+        ? CrystalSystem.of(spaceGroup)
+        : null;
+  }
+
   @Override
   public Object jsonForm() {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("hall_number", hallNumber);
     fields.putAll(Trees.components(this));
+    if (crystalSystem() != null) {
+      fields.put("crystal_system", crystalSystem());
+    }
     fields.put("num_symops", operations.size());
     return fields;
   }
