@@ -1,0 +1,206 @@
+package org.cryio.output.internal;
+
+import java.util.Arrays;
+import org.cryio.text.Limits;
+import org.cryio.text.internal.Fortran;
+import org.cryio.text.internal.LineScanner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks over CRYSTAL's own lines. It skips blank ones, cuts out the greetings of MPI processes, and
+ * hands what other programs wrote to {@link Messages}.
+ */
+final class Cursor {
+  /** A line that ends this near the end of the scanner's buffer may not outlive the next one. */
+  private static final int BUFFER_MARGIN = 4096;
+
+  private static final int FRAME_WIDTH = 80;
+  private static final int LONGEST_GREETING = 60;
+  private static final int MOST_LINES_BEFORE_ROWS = 6;
+
+  final Line line;
+
+  /** What the line begins with; {@link Line#at} is past it. */
+  @Nullable Heading heading;
+
+  /** False for a last line without a line end, whose last number may have lost digits. */
+  boolean whole;
+
+  /** The number of MPI processes in the latest greeting, or 0. */
+  int processes;
+
+  private final LineScanner scanner;
+  private final Line earlier;
+  private boolean pushedBack;
+  private boolean afterOwnLine;
+  private byte[] earlierBytes = new byte[0];
+  private int earlierStart;
+  private int earlierEnd;
+  private int earlierNumber;
+
+  Cursor(LineScanner scanner, Messages messages) {
+    this.scanner = scanner;
+    line = new Line(messages);
+    earlier = new Line(messages);
+  }
+
+  /** Moves to CRYSTAL's next line; returns false at the end of the file. */
+  boolean next() {
+    if (pushedBack) {
+      pushedBack = false;
+      line.at = line.first;
+      heading = Heading.of(line);
+      return true;
+    }
+    while (nextOfAnyKind()) {
+      if (line.first == line.end) {
+        continue;
+      } else if (heading != null || !isForeign()) {
+        afterOwnLine = true;
+        return true;
+      }
+      inspectPrevious();
+      line.messages.foreign(line);
+    }
+    inspectPrevious();
+    return false;
+  }
+
+  /** Moves to the very next line, even a blank or foreign one. */
+  boolean nextOfAnyKind() {
+    remember();
+    if (!scanner.next()) {
+      line.first = line.end;
+      return false;
+    }
+    line.point(scanner.bytes(), scanner.start(), scanner.end(), scanner.number());
+    if (line.end > line.first && line.bytes[line.end - 1] == 'G') {
+      removeGreetings();
+    }
+    whole = scanner.terminated();
+    heading = Heading.of(line);
+    return true;
+  }
+
+  /** Makes {@link #next()} give this line again. */
+  void pushBack() {
+    pushedBack = true;
+  }
+
+  /** Moves to the next whole line of a section, which must have one. */
+  Line nextLine() {
+    int last = line.number;
+    if (!next()) {
+      throw new Unreadable(last, "the log stops inside it");
+    } else if (!whole) {
+      pushBack();
+      throw new Unreadable(last, "the log stops inside it");
+    }
+    return line;
+  }
+
+  /** Moves to the next line if it begins with a number, and otherwise leaves it unread. */
+  boolean nextIsRow() {
+    if (nextLine().atNumber() && heading == null) {
+      return true;
+    }
+    pushBack();
+    return false;
+  }
+
+  /** Moves to a row that must come next. */
+  Line nextRow() {
+    if (!nextIsRow()) {
+      throw line.unreadable("a row is missing");
+    }
+    return line;
+  }
+
+  /** Skips a table's column titles and rules, so that its first row comes next. */
+  void skipTitles() {
+    for (int i = 0; i < MOST_LINES_BEFORE_ROWS; i++) {
+      boolean row = nextLine().atNumber();
+      if (row || (heading != null && heading != Heading.NOISE)) {
+        break;
+      }
+    }
+    pushBack();
+  }
+
+  /** Returns the last line before this one that is neither blank nor part of a frame of stars. */
+  Line previous() {
+    earlier.point(earlierBytes, earlierStart, earlierEnd, earlierNumber);
+    return earlier;
+  }
+
+  /** A job that is killed leaves half a line, to which the killer's message is then joined. */
+  void inspectPrevious() {
+    if (afterOwnLine) {
+      afterOwnLine = false;
+      line.messages.interrupted(previous());
+    }
+  }
+
+  private void remember() {
+    byte[] bytes = line.bytes;
+    int length = line.end - line.first;
+    if (length > 0
+        && (bytes[line.first] != '*' || bytes[line.end - 1] != '*' || length > FRAME_WIDTH)) {
+      earlierBytes = bytes;
+      earlierStart = line.start;
+      earlierEnd = line.end;
+      earlierNumber = line.number;
+    }
+    if (scanner.end() + BUFFER_MARGIN > scanner.bytes().length && earlierBytes == scanner.bytes()) {
+      earlierBytes = Arrays.copyOfRange(earlierBytes, earlierStart, earlierEnd);
+      earlierEnd -= earlierStart;
+      earlierStart = 0;
+    }
+  }
+
+  /** Fortran leaves the first column blank, unless a wide number fills it. */
+  private boolean isForeign() {
+    byte initial = line.bytes[line.first];
+    if (line.first == line.start) {
+      return !Line.isDigit(initial);
+    }
+    return initial >= 'a' && initial <= 'z';
+  }
+
+  /** Cuts out "PROCESS 7 OF 16 WORKING" with its line end, which rejoins the line it fell into. */
+  private void removeGreetings() {
+    int cut;
+    while ((cut = greetingStart()) >= 0) {
+      byte[] head = Arrays.copyOfRange(line.bytes, line.start, cut);
+      int number = head.length == 0 ? scanner.number() + 1 : line.number;
+      if (head.length > Limits.LINE_BYTES || !scanner.next()) {
+        line.point(head, 0, 0, number);
+        return;
+      }
+      int length = scanner.end() - scanner.start();
+      byte[] joined = Arrays.copyOf(head, head.length + length);
+      System.arraycopy(scanner.bytes(), scanner.start(), joined, head.length, length);
+      line.point(joined, 0, joined.length, number);
+    }
+  }
+
+  private int greetingStart() {
+    int index = line.indexOf("PROCESS ", Math.max(line.first, line.end - LONGEST_GREETING));
+    if (index < 0) {
+      return -1;
+    }
+    line.at = index + "PROCESS".length();
+    line.skipWord();
+    boolean counted = line.take("OF ") && Line.isDigit(line.peek());
+    int count = line.at;
+    line.skipWord();
+    int total = Fortran.integer(line.bytes, count, line.at);
+    boolean greeting = counted && line.take("WORKING") && line.at == line.end;
+    line.at = line.first;
+    if (!greeting) {
+      return -1;
+    }
+    processes = Math.max(total, 0);
+    return index > line.start && line.bytes[index - 1] == ' ' ? index - 1 : index;
+  }
+}

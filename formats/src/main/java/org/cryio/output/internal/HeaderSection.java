@@ -1,0 +1,194 @@
+package org.cryio.output.internal;
+
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import org.cryio.output.Header;
+import org.cryio.output.Header.Program;
+import org.cryio.output.LogLine;
+import org.cryio.output.Results.RunType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what both programs print: banner, title, times, errors, warnings and the normal end. */
+final class HeaderSection {
+  /** A timing line begins with so many Ts and a label, before the first place of TELAPSE. */
+  private static final int TIMING_LABEL_END = 32;
+
+  boolean synthetic;
+  @Nullable LogLine termination;
+  @Nullable LogLine testStop;
+
+  private final Cursor in;
+  private final Line line;
+  private final Reference reference;
+  private final SetupSection setup;
+  private boolean properties;
+  private boolean hasStartingLine;
+  private @Nullable Integer version;
+  private @Nullable String subversion;
+  private @Nullable String title;
+  private @Nullable LocalDateTime started;
+  private @Nullable LocalDateTime finished;
+  private @Nullable Integer processes;
+  private double elapsed = Double.NaN;
+  private double cpu = Double.NaN;
+
+  HeaderSection(Cursor in, Reference reference, SetupSection setup) {
+    this.in = in;
+    this.line = in.line;
+    this.reference = reference;
+    this.setup = setup;
+  }
+
+  boolean isProperties() {
+    return properties;
+  }
+
+  boolean hasStarted() {
+    return version != null || hasStartingLine;
+  }
+
+  /** Returns whether the current line, which has this heading, belongs to a new run. */
+  boolean isStartOfRun(Heading heading) {
+    if (heading == Heading.STARTING) {
+      return hasStartingLine || version == null;
+    }
+    return heading == Heading.BANNER
+        && bannerVersion() >= 0
+        && (hasStartingLine || version == null);
+  }
+
+  void read(Heading heading) {
+    switch (heading) {
+      case BANNER -> banner();
+      case STARTING -> starting();
+      case TERMINATION -> {
+        termination = line.whole();
+        finished = time();
+        countProcesses();
+      }
+      case TIMING -> timing();
+      case TOTAL_CPU_TIME -> cpu = in.whole ? line.real(3) : cpu;
+      case PROPERTIES_PROGRAM -> {
+        properties |= !reference.computing;
+        Line above = in.previous();
+        title = properties && above.number == line.number - 1 ? above.rest() : title;
+      }
+      case SYNTHETIC -> synthetic = true;
+      case ERROR -> {
+        properties |= !reference.computing && line.contains("init_properties");
+        line.messages.error(line);
+      }
+      case WARNING -> warning();
+      default -> {}
+    }
+  }
+
+  private int bannerVersion() {
+    line.peek();
+    byte[] bytes = line.bytes;
+    int i = line.at;
+    boolean twoDigits =
+        i + 2 <= line.end
+            && Line.isDigit(bytes[i])
+            && Line.isDigit(bytes[i + 1])
+            && (i + 2 == line.end || Line.isBlank(bytes[i + 2]));
+    return twoDigits ? (bytes[i] - '0') * 10 + bytes[i + 1] - '0' : -1;
+  }
+
+  private void banner() {
+    if (bannerVersion() < 0) {
+      return;
+    }
+    version = bannerVersion();
+    if (!in.next()) {
+      return;
+    } else if (in.heading != null || !in.whole || !line.take("* ")) {
+      in.pushBack();
+      return;
+    }
+    while (line.peek() != 0 && subversion == null) {
+      int from = line.at;
+      line.skipWord();
+      String word = line.text(from, line.at);
+      boolean dotted = word.indexOf('.') > 0 && Line.isDigit(word.charAt(0));
+      subversion = dotted && line.at < line.end ? word : null;
+    }
+  }
+
+  private void starting() {
+    hasStartingLine = true;
+    started = time();
+    countProcesses();
+    if (!in.nextOfAnyKind() || line.first == line.end) {
+      return;
+    }
+    // A title may begin like any section, so only these few are taken at their word.
+    if (in.heading == Heading.ERROR || in.heading == Heading.SYNTHETIC) {
+      in.pushBack();
+    } else if (line.first == line.start) {
+      line.messages.foreign(line);
+    } else if (in.whole) {
+      title = line.whole().text();
+    }
+  }
+
+  void countProcesses() {
+    if (in.processes > 0 && processes == null && (termination == null || finished != null)) {
+      processes = in.processes;
+    }
+    in.processes = 0;
+  }
+
+  private @Nullable LocalDateTime time() {
+    try {
+      int day = line.after("DATE").integer();
+      int month = line.integer();
+      int year = line.integer();
+      int hour = line.after("TIME").integer();
+      int minute = line.after(":").integer();
+      int from = line.after(":").at;
+      double second = line.real();
+      boolean whole = line.at >= from + 2;
+      return whole ? LocalDateTime.of(year, month, day, hour, minute, (int) second) : null;
+    } catch (Unreadable | DateTimeException e) {
+      line.messages.parserWarning(line.number, "cannot read the date");
+      return null;
+    }
+  }
+
+  private void timing() {
+    line.at = Math.min(line.end, line.first + TIMING_LABEL_END - 1);
+    if (line.take("ERR ")) {
+      in.inspectPrevious();
+    }
+    if (in.whole && line.find("TELAPSE")) {
+      double seconds = line.real();
+      cpu = line.after("TCPU").real(2);
+      elapsed = seconds;
+    }
+  }
+
+  private void warning() {
+    line.messages.warning(line);
+    if (!reference.computing) {
+      setup.noteCorrections();
+    }
+    if (line.contains("DIRECTIVE") && line.contains("TEST")) {
+      testStop = line.whole();
+      reference.announce(RunType.TEST);
+    }
+  }
+
+  Header header() {
+    Program program = properties ? Program.PROPERTIES : Program.CRYSTAL;
+    return new Header(program, version, subversion, title, started, finished, processes);
+  }
+
+  @Nullable Long elapsedSeconds() {
+    return Double.isNaN(elapsed) ? null : Long.valueOf((long) elapsed);
+  }
+
+  @Nullable Double cpuSeconds() {
+    return Double.isNaN(cpu) ? null : Double.valueOf(cpu);
+  }
+}

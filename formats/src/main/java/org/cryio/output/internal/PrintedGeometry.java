@@ -1,0 +1,109 @@
+package org.cryio.output.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cryio.structure.Atom;
+import org.cryio.structure.CellParameters;
+import org.cryio.structure.Mat3;
+import org.cryio.structure.Periodicity;
+import org.cryio.structure.Structure;
+import org.cryio.structure.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** One geometry as the log prints it. Its atoms are read only if its structure is asked for. */
+final class PrintedGeometry {
+  private static final double FAR = Structure.NON_PERIODIC_LENGTH;
+
+  final int dimensionality;
+  final int asymmetricAtoms;
+  final SavedRows rows;
+  @Nullable Mat3 vectors;
+  @Nullable SavedRows cartesianRows;
+
+  private final int line;
+  private final @Nullable CellParameters cell;
+  private @Nullable Structure structure;
+  private boolean built;
+
+  PrintedGeometry(
+      int line,
+      int dimensionality,
+      @Nullable CellParameters cell,
+      int asymmetricAtoms,
+      SavedRows rows) {
+    this.line = line;
+    this.dimensionality = dimensionality;
+    this.cell = cell;
+    this.asymmetricAtoms = asymmetricAtoms;
+    this.rows = rows;
+  }
+
+  /**
+   * Returns the structure, or null with a parser warning.
+   *
+   * @param frame the run's first lattice, which orients a cell whose vectors are not printed
+   */
+  @Nullable Structure structure(@Nullable Mat3 frame, Messages messages) {
+    if (!built) {
+      built = true;
+      try {
+        Mat3 lattice = lattice(frame, messages);
+        structure =
+            new Structure(lattice, Periodicity.of(dimensionality), atoms(lattice, messages));
+      } catch (Unreadable e) {
+        messages.unreadable("atom table of line " + line, e);
+      }
+    }
+    return structure;
+  }
+
+  private Mat3 lattice(@Nullable Mat3 frame, Messages messages) {
+    if (dimensionality == 0) {
+      return Mat3.diagonal(FAR, FAR, FAR);
+    } else if (vectors != null) {
+      return vectors;
+    } else if (cell == null || !cell.isPossible()) {
+      throw new Unreadable(line, "it has no cell");
+    } else if (frame != null) {
+      return Frames.strainedFrom(frame, cell.lattice());
+    }
+    messages.parserWarning(
+        line, "no lattice vectors are printed, so the cell may be turned from CRYSTAL's frame");
+    return Frames.tidy(dimensionality == 1 ? cell.lattice() : cell.crystalLattice());
+  }
+
+  private List<Atom> atoms(Mat3 lattice, Messages messages) {
+    SavedRows cartesian = vectors == null ? null : cartesianRows;
+    SavedRows table = cartesian == null ? rows : cartesian;
+    Mat3 axes =
+        new Mat3(
+            dimensionality > 0 ? lattice.a() : Mat3.IDENTITY.a(),
+            dimensionality > 1 ? lattice.b() : Mat3.IDENTITY.b(),
+            dimensionality > 2 ? lattice.c() : Mat3.IDENTITY.c());
+    boolean convert = cartesian == null && dimensionality > 0;
+    Line view = new Line(messages);
+    List<Atom> atoms = new ArrayList<>(table.size());
+    for (int i = 0; i < table.size(); i++) {
+      Atom atom = atom(table.row(i, view), i + 1);
+      atoms.add(convert ? atom.at(Frames.tidy(atom.position().times(axes))) : atom);
+    }
+    return atoms;
+  }
+
+  /** Reads "2 T 228 NI x y z", in which the mark of the asymmetric unit may be missing. */
+  static Atom atom(Line row, int label) {
+    if (row.integer() != label) {
+      throw row.unreadable("the row of atom " + label + " is missing");
+    }
+    if (!Line.isDigit(row.peek())) {
+      row.at++;
+    }
+    int conventional = row.integer();
+    row.skipWord();
+    Vec3 position = row.vector();
+    if (conventional < 0 || !Double.isFinite(position.dot(position))) {
+      throw row.unreadable("atom " + label + " has no position");
+    }
+    return Atom.ofConventional(conventional, position);
+  }
+}
