@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the points within a cutoff of each other, periodic images included, in a time that grows
- * with the number of points and of pairs. The points are hashed into bins as wide as the cutoff.
+ * with the number of points and of pairs. The points are hashed into bins.
  */
 public final class Neighbours {
   /**
@@ -47,7 +47,7 @@ public final class Neighbours {
   private final int periodic;
   private final double cutoff;
   private final double[] binsPerUnit = new double[3];
-  private final int[] reach = {1, 1, 1};
+  private final double[] reach = new double[3];
   private final List<Vec3> fractions = new ArrayList<>();
   private final long[] bins;
   private final int[] firstInSlot;
@@ -65,11 +65,11 @@ public final class Neighbours {
     toFrame = frame.inverse();
     for (int axis = 0; axis < 3; axis++) {
       double height = 1 / toFrame.transpose().row(axis).length();
-      binsPerUnit[axis] = 1 / cutoff;
-      if (axis < periodic) {
-        binsPerUnit[axis] = Math.max(1, Math.min(MOST_BINS, (long) (height / cutoff)));
-        reach[axis] = (int) Math.min(MOST_REACH, Math.ceil(cutoff * binsPerUnit[axis] / height));
-      }
+      // Bins much wider than a tiny cutoff let most searches look into one bin only.
+      double width = cutoff < 0.1 ? 8 * cutoff : cutoff;
+      binsPerUnit[axis] =
+          axis < periodic ? Math.max(1, Math.min(MOST_BINS, (long) (height / width))) : 1 / width;
+      reach[axis] = Math.min(MOST_REACH, cutoff * binsPerUnit[axis] / height + 1e-9);
     }
     bins = new long[3 * points.size()];
     nextInSlot = new int[points.size()];
@@ -174,16 +174,18 @@ public final class Neighbours {
   }
 
   private void around(Vec3 fraction, Visitor visitor) {
-    long x0 = bin(fraction, 0);
-    long y0 = bin(fraction, 1);
-    long z0 = bin(fraction, 2);
-    for (long x = x0 - reach[0]; x <= x0 + reach[0]; x++) {
+    long lastX = edge(fraction, 0, 1);
+    long lastY = edge(fraction, 1, 1);
+    long lastZ = edge(fraction, 2, 1);
+    long firstY = edge(fraction, 1, -1);
+    long firstZ = edge(fraction, 2, -1);
+    for (long x = edge(fraction, 0, -1); x <= lastX; x++) {
       long cellX = cell(x, 0);
       long binX = x - cellX * (long) binsPerUnit[0];
-      for (long y = y0 - reach[1]; y <= y0 + reach[1]; y++) {
+      for (long y = firstY; y <= lastY; y++) {
         long cellY = cell(y, 1);
         long binY = y - cellY * (long) binsPerUnit[1];
-        for (long z = z0 - reach[2]; z <= z0 + reach[2]; z++) {
+        for (long z = firstZ; z <= lastZ; z++) {
           long cellZ = cell(z, 2);
           long binZ = z - cellZ * (long) binsPerUnit[2];
           for (int i = firstInSlot[slot(binX, binY, binZ)]; i >= 0; i = nextInSlot[i]) {
@@ -198,6 +200,12 @@ public final class Neighbours {
         }
       }
     }
+  }
+
+  /** Returns the first (side -1) or last (side 1) bin that a search along an axis must visit. */
+  private long edge(Vec3 fraction, int axis, int side) {
+    double bin = Math.floor(fraction.get(axis) * binsPerUnit[axis] + side * reach[axis]);
+    return (long) Math.max(-1e18, Math.min(1e18, bin));
   }
 
   private boolean isIn(int index, long x, long y, long z) {
