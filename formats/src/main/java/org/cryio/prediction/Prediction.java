@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What CRYSTAL would print for a deck. Every figure belongs to the primitive cell after the last
- * geometry edit. A figure that cannot be known for certain is null, and {@link #omitted()} says why.
+ * geometry edit. A figure that cannot be known for certain is null, and {@link #omitted()} says
+ * why.
  *
  * @param formula the cell's content in Hill order, without ghosts
  * @param dimensionality 3 for a crystal, 2 for a slab, 1 for a polymer and 0 for a molecule
@@ -39,7 +40,7 @@ public record Prediction(
    * Why some figures were left out.
    *
    * @param figures their names in JSON, such as {@code n_symops}
-   * @param keyword the keyword that stopped the prediction
+   * @param keyword the keyword that stopped the prediction; empty where no one keyword did
    * @param line that keyword's line, from 1; null where the deck has no text
    * @param reason a clause such as "its result depends on a search for neighbours"
    */

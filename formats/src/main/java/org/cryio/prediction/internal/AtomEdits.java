@@ -142,7 +142,8 @@ final class AtomEdits {
     }
     if (build.known(Fact.POSITIONS)
         && !build.branch(step, cell -> displaced(cell, entries), Fact.values())) {
-      String message = "KEEPSYMM is in force, and a displacement leaves its atom's symmetry element";
+      String message =
+          "KEEPSYMM is in force, and a displacement leaves its atom's symmetry element";
       build.report(PredictionCodes.DISPLACED_OFF_SYMMETRY.at("", step.span(), message));
       build.doubt(step.doubt("it conflicts with KEEPSYMM"), Fact.POSITIONS, Fact.OPERATORS);
     }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The state of a cell on its way through a deck's edits.
  *
- * <p>Where CRYSTAL's rule is known only up to a few choices, each choice is followed as a reading of
- * its own, and a figure is predicted only if all readings agree on it. Where the rule is not known
- * at all, the facts that it touches are put in doubt.
+ * <p>Where CRYSTAL's rule is known only up to a few choices, each choice is followed as a reading
+ * of its own, and a figure is predicted only if all readings agree on it. Where the rule is not
+ * known at all, the facts that it touches are put in doubt.
  */
 public final class Build {
   /** The dimension while it is not known. */
@@ -31,6 +31,7 @@ public final class Build {
   private final List<Diagnostic> problems = new ArrayList<>();
   private @Nullable Step firstFork;
   private boolean failed;
+  @Nullable Cell bulk;
 
   int dimension = UNKNOWN;
   boolean keepSymmetry;
@@ -44,7 +45,9 @@ public final class Build {
   /** Whether a supercell was built. */
   boolean expanded;
 
-  /** Whether the readings may be different structures, and not one structure seen in several ways. */
+  /**
+   * Whether the readings may be different structures, and not one structure seen in several ways.
+   */
   boolean diverged;
 
   /** Whether atoms were removed or moved after their positions were last known. */
@@ -68,6 +71,11 @@ public final class Build {
   /** Returns the readings at the last point at which positions were known; maybe none. */
   public List<Cell> placed() {
     return known(Fact.POSITIONS) ? readings : lastPlaced;
+  }
+
+  /** Returns the crystal that a slab was cut from, or null. */
+  public @Nullable Cell bulk() {
+    return bulk;
   }
 
   public boolean placedMayHaveChanged() {

@@ -7,17 +7,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The core electrons of CRYSTAL's built-in potentials. */
 public final class CorePotentials {
-  /** Runs of "first Z, last Z, core electrons"; -1 where the potential exists and its core is open. */
+  /**
+   * Runs of "first Z, last Z, core electrons"; -1 where the potential exists and its core is open.
+   */
   private static final Map<String, int[]> CORES =
       Map.of(
           "HAYWSC", new int[] {19, 29, 10, 37, 47, 28, 55, 56, 46, 57, 57, -1, 72, 79, -1},
-          "HAYWLC", new int[] {11, 18, 10, 21, 30, 18, 39, 48, 36, 72, 80, 68, 19, 57, -1, 81, 83, -1},
+          "HAYWLC",
+              new int[] {11, 18, 10, 21, 30, 18, 39, 48, 36, 72, 80, 68, 19, 57, -1, 81, 83, -1},
           "BARTHE",
               new int[] {
-                3, 10, 2, 11, 18, 10, 21, 30, 18, 39, 39, 36, 47, 47, 36, 19, 37, -1, 49, 51, -1, 53,
-                53, -1, 81, 83, -1
+                3, 10, 2, 11, 18, 10, 21, 30, 18, 39, 39, 36, 47, 47, 36, 19, 37, -1, 49, 51, -1,
+                53, 53, -1, 81, 83, -1
               },
-          "STUTSC", new int[] {19, 36, 10, 37, 54, 28, 55, 56, 46, 72, 86, 60, 87, 88, 78, 89, 92, 60},
+          "STUTSC",
+              new int[] {19, 36, 10, 37, 54, 28, 55, 56, 46, 72, 86, 60, 87, 88, 78, 89, 92, 60},
           "STUTLC", new int[] {32, 35, 28, 50, 53, 46, 82, 85, 78},
           "COLUSC",
               new int[] {

@@ -37,7 +37,8 @@ public record Counts(
       List<Configuration> entries = new ArrayList<>();
       for (List<Keyword> block : List.of(deck.basis().keywords(), deck.scf().keywords())) {
         for (Keyword keyword : block) {
-          for (Value value : keyword.canonical().equals("CHEMOD") ? keyword.values() : List.<Value>of()) {
+          for (Value value :
+              keyword.canonical().equals("CHEMOD") ? keyword.values() : List.<Value>of()) {
             if (value.name().equals("LABEL")) {
               entries.add(new Configuration(value, new ArrayList<>()));
             } else if (!entries.isEmpty() && value.name().equals("CHARGE")) {

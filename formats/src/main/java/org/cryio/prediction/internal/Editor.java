@@ -27,7 +27,8 @@ final class Editor {
   private static final Set<String> MIXING = words("ATOMINSE FULLE POINTCHG");
   private static final Set<String> OF_CRYSTALS = words("SLABCUT NANOCRYSTAL NANOROD");
   private static final Set<String> OF_SLABS = words("NANOTUBE SWCNT NANOMULTI FULLE");
-  private static final Set<String> OF_LATTICES = words("SUPERCEL SUPERCON SCELPHONO SCELCONF ELASTIC");
+  private static final Set<String> OF_LATTICES =
+      words("SUPERCEL SUPERCON SCELPHONO SCELCONF ELASTIC");
 
   /** The entries of INF that hold the counts of operators and atoms, and the dimension. */
   private static final Set<Integer> GEOMETRIC_INF = Set.of(1, 2, 10, 24);
@@ -215,7 +216,7 @@ final class Editor {
     }
   }
 
-  private static Cell primitive(Cell cell) {
+  static Cell primitive(Cell cell) {
     Lattice lattice = new Lattice(cell.lattice().dimension(), cell.lattice().vectors());
     return new Cell(lattice, cell.sites(), cell.operators(), cell.slips());
   }

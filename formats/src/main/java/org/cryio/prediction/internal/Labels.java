@@ -27,7 +27,8 @@ public final class Labels {
     for (Cell cell : build.readings()) {
       long own = 1;
       for (int family : openFamilies(cell, labels)) {
-        own = Math.min(Integer.MAX_VALUE, own * cell.slips().getOrDefault(family, List.of()).size());
+        own =
+            Math.min(Integer.MAX_VALUE, own * cell.slips().getOrDefault(family, List.of()).size());
       }
       if (own == 0) {
         build.doubt(doubt, Fact.LABELS);
@@ -68,14 +69,21 @@ public final class Labels {
   /** Returns the message for a label that no atom bears. */
   public static String outOfRange(String keyword, int label, int atoms) {
     String labels = atoms == 1 ? "only atom 1" : "atoms 1 to " + atoms;
-    return keyword + " names atom " + label + ", and the cell has " + (atoms == 0 ? "none" : labels);
+    return keyword
+        + " names atom "
+        + label
+        + ", and the cell has "
+        + (atoms == 0 ? "none" : labels);
   }
 
-  /** Returns every way in which some labels, all in range, may be borne; none if there are too many. */
+  /**
+   * Returns every way in which some labels, all in range, may be borne; none if there are too many.
+   */
   public static List<Cell> readingsOf(Cell cell, List<Integer> labels) {
     long count = 1;
     for (int family : openFamilies(cell, labels)) {
-      count = Math.min(Integer.MAX_VALUE, count * cell.slips().getOrDefault(family, List.of()).size());
+      count =
+          Math.min(Integer.MAX_VALUE, count * cell.slips().getOrDefault(family, List.of()).size());
     }
     return count > 0 && Build.affords(count, cell) ? settled(cell, labels) : List.of();
   }

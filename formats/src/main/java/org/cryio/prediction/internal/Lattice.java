@@ -106,7 +106,8 @@ public final class Lattice {
     List<Vec3> basis = Lattices.reduced(vectors, Periodicity.of(dimension));
     Mat3 frame = Lattices.completed(basis);
     Vec3 f = point.times(frame.inverse());
-    Vec3 start = point.minus(new Vec3(whole(f.x(), 0), whole(f.y(), 1), whole(f.z(), 2)).times(frame));
+    Vec3 start =
+        point.minus(new Vec3(whole(f.x(), 0), whole(f.y(), 1), whole(f.z(), 2)).times(frame));
     List<Vec3> images = new ArrayList<>(List.of(start));
     for (Vec3 step : basis) {
       for (Vec3 image : List.copyOf(images)) {

@@ -31,7 +31,9 @@ final class OperatorOrder {
 
   private OperatorOrder() {}
 
-  /** Sorts cartesian operators; null for a group that is not oriented as one of CRYSTAL's lattices. */
+  /**
+   * Sorts cartesian operators; null for a group that is not oriented as one of CRYSTAL's lattices.
+   */
   static @Nullable List<SymmetryOperation> sorted(List<SymmetryOperation> operators) {
     List<SymmetryOperation> sorted = sorted(operators, CUBIC);
     return sorted != null ? sorted : sorted(operators, HEXAGONAL);

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Expands atoms by a group's operators, as CRYSTAL expands the asymmetric unit. */
 final class Orbits {
-  /** Images are one atom if no fraction differs by more than this, or if they are this close in Å. */
+  /**
+   * Images are one atom if no fraction differs by more than this, or if they are this close in Å.
+   */
   private static final double SAME_FRACTION = 1.5e-3;
 
   private static final double SAME_PLACE = 0.012;
@@ -85,7 +87,8 @@ final class Orbits {
     Vec3 fractions = lattice.fractions(gap);
     for (int axis = 0; axis < 3; axis++) {
       boolean periodic = axis < lattice.dimension();
-      if (Math.abs((periodic ? fractions : gap).get(axis)) > (periodic ? SAME_FRACTION : SAME_PLACE)) {
+      if (Math.abs((periodic ? fractions : gap).get(axis))
+          > (periodic ? SAME_FRACTION : SAME_PLACE)) {
         return false;
       }
     }

@@ -34,7 +34,11 @@ final class RigidMoves {
     boolean molecule = build.dimension == 0;
     boolean onlyShifts = turn == SKIP && (shift < 0 || molecule) && build.unit == 1;
     boolean onlyTurns =
-        molecule && shift == SKIP && turn > 0 && turn != SKIP && keyword.value("ALPHA").number() != 0;
+        molecule
+            && shift == SKIP
+            && turn > 0
+            && turn != SKIP
+            && keyword.value("ALPHA").number() != 0;
     boolean certain =
         Labels.resolve(build, step, indexes)
             && keyword.value("NA").integer() >= 0
@@ -63,7 +67,8 @@ final class RigidMoves {
     double angle = Math.toRadians(keyword.value("ALPHA").number());
     List<Cell> outcomes = new ArrayList<>();
     // The manual does not give the sense of the turn.
-    for (double signed : Double.isFinite(axis.length()) ? List.of(angle, -angle) : List.<Double>of()) {
+    for (double signed :
+        Double.isFinite(axis.length()) ? List.of(angle, -angle) : List.<Double>of()) {
       outcomes.add(moved(cell, keyword, p -> origin.plus(turned(p.minus(origin), axis, signed))));
     }
     return outcomes;
@@ -98,7 +103,8 @@ final class RigidMoves {
     List<Site> sites = new ArrayList<>();
     for (Site site : cell.sites()) {
       boolean moves = chosen.isEmpty() || chosen.contains(sites.size() + 1);
-      sites.add(moves ? site.changed(site.number(), move.apply(site.position()), keyword.span()) : site);
+      sites.add(
+          moves ? site.changed(site.number(), move.apply(site.position()), keyword.span()) : site);
     }
     return cell.withSites(sites);
   }

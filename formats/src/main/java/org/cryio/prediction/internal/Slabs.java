@@ -39,7 +39,8 @@ final class Slabs {
     if (miller.length() == 0 || layers < 1 || step.integer(3) < 1) {
       String message =
           miller.length() == 0 ? "(0 0 0) is not a plane" : "layers are counted from 1";
-      build.fail(step, PredictionCodes.BAD_CUT, step.spans().get(miller.length() == 0 ? 0 : 3), message);
+      build.fail(
+          step, PredictionCodes.BAD_CUT, step.spans().get(miller.length() == 0 ? 0 : 3), message);
     } else if (layers > Limits.ATOMS) {
       String message = "the slab would hold more than " + Limits.ATOMS + " atoms";
       build.fail(step, TextCodes.TOO_LARGE, step.spans().get(4), message);
@@ -49,6 +50,7 @@ final class Slabs {
       if (build.readings().stream().anyMatch(cell -> !cell.slips().isEmpty())) {
         build.doubt(step.doubt("the order of a supercell's atoms is open"), Fact.LABELS);
       }
+      build.bulk = build.readings().get(0);
       if (!build.branch(step, cell -> readings(cell, step), Fact.values())) {
         build.giveUp(step.doubt("its first layer is not in the cell, or the slab is too large"));
       }
@@ -81,7 +83,8 @@ final class Slabs {
     for (int n = top - 1; n < top - 1 + count; n++) {
       int cellsDown = n / layers.size();
       for (Site site : layers.get(n % layers.size())) {
-        sites.add(Site.of(site.number(), site.position().minus(rise.times(cellsDown)), site.source()));
+        sites.add(
+            Site.of(site.number(), site.position().minus(rise.times(cellsDown)), site.source()));
       }
       if (sites.size() > Limits.ATOMS) {
         return List.of();

@@ -26,7 +26,8 @@ final class Strains {
       build.require(List.of(Fact.FRAME), Fact.LATTICE);
     }
     if (kind > 0 && build.dimension < 3) {
-      Doubt doubt = step.doubt("what it conserves in fewer than three dimensions is not documented");
+      Doubt doubt =
+          step.doubt("what it conserves in fewer than three dimensions is not documented");
       build.doubt(doubt, Fact.LATTICE, Fact.POSITIONS);
     }
     if (!build.require(List.of(Fact.FRAME), Fact.POSITIONS)) {

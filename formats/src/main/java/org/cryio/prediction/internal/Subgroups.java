@@ -5,7 +5,9 @@ import org.cryio.symmetry.SymmetryOperation;
 
 /** The ways in which a deck loses operators. */
 final class Subgroups {
-  /** CRYSTAL's test that two points coincide lies between this, in Å, and {@link Cell#SAME_SITE}. */
+  /**
+   * CRYSTAL's test that two points coincide lies between this, in Å, and {@link Cell#SAME_SITE}.
+   */
   private static final double CERTAINLY_SAME = 1e-5;
 
   private Subgroups() {}
@@ -43,14 +45,16 @@ final class Subgroups {
       return;
     }
     // The atoms stay where they are, so the search must leave the structure itself certain.
-    boolean keptByAll = Labels.inRange(build, step, entries) && build.known(Fact.POSITIONS, Fact.LABELS);
+    boolean keptByAll =
+        Labels.inRange(build, step, entries) && build.known(Fact.POSITIONS, Fact.LABELS);
     List<Integer> labels = entries.stream().map(step::integer).toList();
     for (int i = 0; keptByAll && i < build.readings().size(); i++) {
       List<Cell> cells = Labels.readingsOf(build.readings().get(i), labels);
       keptByAll =
           !cells.isEmpty()
               && cells.stream()
-                  .allMatch(c -> respecting(c, step, entries, false).size() == c.operators().size());
+                  .allMatch(
+                      c -> respecting(c, step, entries, false).size() == c.operators().size());
     }
     if (!keptByAll) {
       build.doubtSymmetry(step.doubt("it singles out atoms, which may lower the symmetry"));

@@ -110,7 +110,8 @@ final class Supercells {
       Lattice lattice = cell.lattice();
       List<Vec3> images =
           wrapped ? lattice.centredImages(position) : lattice.nearestImages(position);
-      Vec3 start = Collections.min(images, Comparator.comparingDouble(p -> p.minus(position).length()));
+      Vec3 start =
+          Collections.min(images, Comparator.comparingDouble(p -> p.minus(position).length()));
       if (images.size() > 1) {
         slips.put(
             sites.size(),

@@ -55,7 +55,9 @@ final class SurfaceCells {
     }
   }
 
-  /** Returns the rotation that puts a cell's first vector along x, and its second in the xy plane. */
+  /**
+   * Returns the rotation that puts a cell's first vector along x, and its second in the xy plane.
+   */
   static Mat3 axes(Mat3 cell) {
     Vec3 x = Lattices.unit(cell.a());
     Vec3 z = Lattices.unit(cell.a().cross(cell.b()));

@@ -53,7 +53,8 @@ final class Tubes {
         return;
       }
     }
-    if (!build.hasNoSymmetry() && (!recent || !build.readings().stream().allMatch(Tubes::isPlain))) {
+    if (!build.hasNoSymmetry()
+        && (!recent || !build.readings().stream().allMatch(Tubes::isPlain))) {
       String reason =
           recent
               ? "the operators of a tube from such a slab are not documented"
@@ -61,7 +62,8 @@ final class Tubes {
       build.doubt(step.doubt(reason), Fact.OPERATORS);
     }
     build.branch(step, cell -> readings(cell, step), Fact.values());
-    build.doubt(step.doubt("the order of a tube's atoms is not documented"), Fact.LABELS, Fact.FRAME);
+    build.doubt(
+        step.doubt("the order of a tube's atoms is not documented"), Fact.LABELS, Fact.FRAME);
     build.diverge();
   }
 
@@ -81,7 +83,8 @@ final class Tubes {
     if (Math.max(top, -bottom) < Lattice.TIE) {
       return List.of(tubes.rolled(0, 1));
     }
-    // Logs show only flat sheets: which face is outside, and which height is not stretched, is open.
+    // Logs show only flat sheets: which face is outside, and which height is not stretched, is
+    // open.
     double middle = (top + bottom) / 2;
     return List.of(
         tubes.rolled(0, 1), tubes.rolled(0, -1), tubes.rolled(middle, 1), tubes.rolled(middle, -1));

@@ -1,0 +1,154 @@
+package org.cryio.prediction.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cryio.deck.Deck;
+import org.cryio.deck.InputGeometry;
+import org.cryio.deck.Keyword;
+import org.cryio.deck.Value;
+import org.cryio.geometry.GeometryFile;
+import org.cryio.geometry.internal.GeometryCodes;
+import org.cryio.structure.Atom;
+import org.cryio.structure.Mat3;
+import org.cryio.structure.Structure;
+import org.cryio.symmetry.Centring;
+import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.Limits;
+import org.cryio.text.Span;
+import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.TextCodes;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the primitive cell that a deck's first record, or its fort.34, describes. */
+public final class FirstCell {
+  /** No real coordinate or edge comes near this, in Å, and past it rounding hides the lattice. */
+  private static final double FARTHEST = 1e6;
+
+  private FirstCell() {}
+
+  /** Starts a build from a deck's own records, and returns their setting if there is one. */
+  static @Nullable Setting start(Build build, Deck deck) {
+    Keyword record = deck.structure();
+    Step step = new Step(record.name(), record.span(), List.of(), List.of());
+    InputGeometry input = deck.inputGeometry();
+    Setting setting = Setting.of(input);
+    if (setting == null) {
+      Value named = record.values().get(record.find("IFLAG") == null ? 0 : 3);
+      String message = "there is no group '" + named.text().strip() + "' for " + record.name();
+      build.fail(step, PredictionCodes.UNKNOWN_GROUP, named.span(), message);
+      return null;
+    }
+    build.dimension = setting.dimension();
+    if (!setting.cell().isPossible()
+        || !setting.lattice().isSound()
+        || input.cell().stream().anyMatch(length -> length > FARTHEST)) {
+      List<String> given = input.cell().stream().map(value -> Decimals.trimmed(value, 6)).toList();
+      String message = "no cell has the parameters " + String.join(" ", given);
+      build.fail(step, PredictionCodes.IMPOSSIBLE_CELL, record.value("CELL").span(), message);
+      return null;
+    }
+    for (InputGeometry.Site atom : input.atoms()) {
+      if (atom.position().length() > FARTHEST) {
+        build.fail(step, TextCodes.TOO_LARGE, atom.span(), "this atom lies impossibly far out");
+        return null;
+      }
+    }
+    Cell cell = of(setting, input);
+    if (cell == null) {
+      String message = "the cell would hold more than " + Limits.ATOMS + " atoms";
+      build.fail(step, TextCodes.TOO_LARGE, record.span(), message);
+      return null;
+    }
+    build.start(cell);
+    if (cell.operators().size() > 2 && !hasLoggedOrder(input)) {
+      build.doubt(step.doubt("the order of this group's operators is not known"), Fact.LABELS);
+    }
+    if (setting.rhombohedral()
+        && (deck.geometry().has("SUPERCON") || deck.geometry().has("SLABCUT"))) {
+      // With IFHR = 1 the conventional cell may be the hexagonal one or the one given.
+      build.branch(step, hexagonal -> List.of(hexagonal, Editor.primitive(hexagonal)));
+    }
+    return setting;
+  }
+
+  /** Returns the cell that a deck's atoms make in a setting; null if it is too large. */
+  public static @Nullable Cell of(Setting setting, InputGeometry input) {
+    Lattice lattice = setting.lattice();
+    Mat3 axes = setting.axes();
+    List<SymmetryOperation> operators = setting.cartesian();
+    if (input.kind() != InputGeometry.Kind.HELIX) {
+      List<SymmetryOperation> sorted = OperatorOrder.sorted(operators);
+      operators = sorted == null ? operators : sorted;
+    }
+    List<Site> given = new ArrayList<>();
+    for (InputGeometry.Site atom : input.atoms()) {
+      given.add(Site.of(atom.conventionalNumber(), atom.position().times(axes), atom.span()));
+    }
+    List<Site> sites = new Orbits(lattice, operators).expand(given);
+    return sites == null ? null : new Cell(lattice, sites, operators);
+  }
+
+  /** Rods are built along z and then turned, and icosahedra fit no lattice. */
+  private static boolean hasLoggedOrder(InputGeometry input) {
+    return switch (input.kind()) {
+      case POLYMER -> false;
+      case MOLECULE -> input.group() < 46;
+      case CRYSTAL, SLAB, HELIX, EXTERNAL -> true;
+    };
+  }
+
+  /** Starts a build from fort.34. */
+  static void start(Build build, Keyword record, External external) {
+    Step step = Step.of(record);
+    GeometryFile file = external.geometry();
+    if (file == null) {
+      String state = external.name().isEmpty() ? "is not beside the deck" : "cannot be read";
+      build.giveUp(step.doubt("its fort.34 " + state));
+      return;
+    }
+    Structure structure = file.structure();
+    build.dimension = structure.dimensionality();
+    String misfit = GeometryCodes.OPERATORS_MISFIT.id();
+    String unread = GeometryCodes.UNREAD_LINES.id();
+    Lattice lattice = lattice(file);
+    List<SymmetryOperation> operators =
+        file.symmetry() == null ? List.of() : identityFirst(file.symmetry().operations(), lattice);
+    if (operators.isEmpty()
+        || !lattice.isSound()
+        || file.warnings().stream()
+            .anyMatch(w -> w.code().equals(misfit) || w.code().equals(unread))) {
+      build.giveUp(step.doubt("its fort.34 contradicts itself"));
+      return;
+    }
+    List<Site> given = new ArrayList<>();
+    for (Atom atom : structure.atoms()) {
+      given.add(Site.of(atom.conventionalNumber(), atom.position(), Span.NONE));
+    }
+    build.start(new Cell(lattice, given, operators));
+  }
+
+  private static Lattice lattice(GeometryFile file) {
+    Mat3 vectors = file.structure().lattice();
+    int dimension = file.structure().dimensionality();
+    for (Centring centring : Centring.values()) {
+      if (file.header() != null && file.header().centring() == centring.crystalCode()) {
+        return new Lattice(dimension, vectors, centring.primitiveBasis().inverse().times(vectors));
+      }
+    }
+    return new Lattice(dimension, vectors);
+  }
+
+  /** Returns the operators with the identity moved to the front; none if it is not among them. */
+  private static List<SymmetryOperation> identityFirst(
+      List<SymmetryOperation> given, Lattice lattice) {
+    List<SymmetryOperation> operators = new ArrayList<>(given);
+    for (int i = 0; i < given.size(); i++) {
+      if (given.get(i).rotation().distance(Mat3.IDENTITY) < 1e-4
+          && lattice.contains(given.get(i).translation())) {
+        operators.add(0, operators.remove(i));
+        return operators;
+      }
+    }
+    return List.of();
+  }
+}
