@@ -3,7 +3,6 @@ package org.cryio.run.internal;
 import java.util.List;
 import org.cryio.output.Log;
 import org.cryio.output.Results;
-import org.cryio.output.Scf;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Structure;
@@ -39,18 +38,6 @@ final class Likeness {
         || results.gcpEnergy() != null
         || log.scf().stream()
             .anyMatch(scf -> scf.dispersionEnergy() != null || scf.gcpEnergy() != null);
-  }
-
-  /** Returns an SCF's energy without dispersion and gCP terms, or null. */
-  static @Nullable Double bareEnergy(Scf scf) {
-    Double energy = scf.energy();
-    return energy == null
-        ? null
-        : energy - orZero(scf.dispersionEnergy()) - orZero(scf.gcpEnergy());
-  }
-
-  static double orZero(@Nullable Double value) {
-    return value == null ? 0 : value;
   }
 
   /** Returns whether both have the same elements, as often each. */

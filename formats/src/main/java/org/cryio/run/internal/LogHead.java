@@ -28,6 +28,7 @@ record LogHead(
   private static final int LONGEST_PREAMBLE = 1 << 20;
   private static final int SAMPLE_BYTES = 4096;
   private static final int MOST_NAMES = 32;
+  private static final int TITLE_KEY = 40;
   private static final Set<String> INPUT_EXTENSIONS = Set.of("d12", "d3", "gui", "f34");
   private static final Pattern BANNER = Pattern.compile("\\* +CRYSTAL\\d\\d");
   private static final Pattern DATE =
@@ -105,14 +106,15 @@ record LogHead(
 
   /** Returns what a deck and its log share of a title: its first 40 visible ASCII characters. */
   static String titleKey(String title) {
-    StringBuilder key = new StringBuilder();
-    for (int i = 0; i < title.length() && key.length() < 40; i++) {
-      char letter = title.charAt(i);
-      if (letter > ' ' && letter < 127) {
-        key.append(letter);
-      }
-    }
-    return key.toString();
+    String visible = visible(title);
+    return visible.substring(0, Math.min(visible.length(), TITLE_KEY));
+  }
+
+  /** Returns a text without blanks, and without the characters that depend on its encoding. */
+  static String visible(String text) {
+    StringBuilder visible = new StringBuilder();
+    text.chars().filter(letter -> letter > ' ' && letter <= '~').forEach(visible::appendCodePoint);
+    return visible.toString();
   }
 
   /** Returns the words of a text that could be file names, without their folders. */

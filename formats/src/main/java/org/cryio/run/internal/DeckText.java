@@ -1,0 +1,29 @@
+package org.cryio.run.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.cryio.text.internal.Head;
+
+/** Compares a deck with its echo in a log. */
+final class DeckText {
+  private DeckText() {}
+
+  /** Returns the words of each line up to the last END, in upper case, under the title's key. */
+  static String essence(String text) {
+    List<String> lines = text.lines().toList();
+    StringBuilder essence = new StringBuilder(title(text));
+    int end = 0;
+    for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
+      String words = String.join(" ", Head.words(line)).toUpperCase(Locale.ROOT);
+      if (!words.isEmpty()) {
+        essence.append('\n').append(words);
+        end = words.startsWith("END") ? essence.length() : end;
+      }
+    }
+    return end == 0 ? essence.toString() : essence.substring(0, end);
+  }
+
+  static String title(String text) {
+    return LogHead.titleKey(text.lines().findFirst().orElse(""));
+  }
+}
