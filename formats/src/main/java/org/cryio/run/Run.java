@@ -14,8 +14,8 @@ import org.cryio.text.JsonForm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run with its verdict, read from a log or from a folder. In JSON the fields of the outcome, the
- * log and the properties all stand at the top level.
+ * A run with its verdict, read from a log or from a folder. In JSON the fields of the outcome and
+ * of the log stand at the top level.
  *
  * @param kind {@link FileKind#RUN} for a folder, else {@link FileKind#STDOUT} or {@link
  *     FileKind#PROPERTIES}
@@ -95,10 +95,12 @@ public record Run(
       fields.putAll(Json.fields(log));
       fields.remove("later_runs");
     }
-    if (properties != null) {
+    if (kind == FileKind.PROPERTIES || properties != null) {
       fields.remove("scf");
       fields.remove("optimisation");
-      fields.putAll(Json.fields(properties));
+    }
+    if (properties != null) {
+      fields.put("properties", properties);
     }
     fields.put("later_runs", laterRuns);
     if (!otherRuns.isEmpty()) {

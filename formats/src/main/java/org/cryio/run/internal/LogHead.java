@@ -25,7 +25,7 @@ record LogHead(
     String started, String title, Set<String> jobIds, Set<String> names, List<Double> inputCell) {
   private static final LogHead NONE = new LogHead("", "", Set.of(), Set.of(), List.of());
   private static final String STARTING = "EEEEEEEEEE STARTING";
-  private static final int LONGEST_PREAMBLE = 1 << 20;
+  private static final int LONGEST_PREAMBLE = 4 << 20;
   private static final int SAMPLE_BYTES = 4096;
   private static final int MOST_NAMES = 32;
   private static final int TITLE_KEY = 40;

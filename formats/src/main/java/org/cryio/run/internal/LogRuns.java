@@ -3,14 +3,11 @@ package org.cryio.run.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cryio.output.Header.Program;
 import org.cryio.output.Log;
 import org.cryio.output.internal.LogEdits;
 import org.cryio.output.internal.LogFormat;
-import org.cryio.properties.PropertiesResults;
-import org.cryio.properties.internal.PropertiesLogReader;
 import org.cryio.run.Cause;
 import org.cryio.run.Evidence;
 import org.cryio.run.Outcome;
@@ -27,21 +24,21 @@ final class LogRuns {
   private final ReadOptions options;
   private final List<Log> logs = new ArrayList<>();
 
-  /** The runs of properties, by the number of the first line that each was given. */
-  private final TreeMap<Integer, PropertiesLogReader> properties = new TreeMap<>();
-
+  private final PropertiesRuns properties = new PropertiesRuns();
   private final List<RunFile> stepFiles = new ArrayList<>();
 
   LogRuns(Input input, ReadOptions options) {
     this.file = input.name();
     this.options = options;
-    Log first = LogFormat.read(input, options);
+    Log first = LogFormat.read(input, options, properties);
     logs.add(LogEdits.withLaterRuns(first, List.of()));
     logs.addAll(first.laterRuns());
   }
 
   static LogRuns read(Path path, ReadOptions options) {
     try (Input input = Input.open(path)) {
+      // This reads far enough to find a deck that is echoed above a long preamble.
+      LogFormat.recognise(input);
       return new LogRuns(input, options);
     }
   }
@@ -117,21 +114,13 @@ final class LogRuns {
   private Run run(Log log, Outcome outcome) {
     FileKind kind = isCrystal(log) ? FileKind.STDOUT : FileKind.PROPERTIES;
     return new Run(
-        kind, outcome, file, log, isCrystal(log) ? null : results(log), List.of(), List.of());
-  }
-
-  private @Nullable PropertiesResults results(Log log) {
-    return properties
-        .subMap(
-            log.ending().firstLine(),
-            true,
-            Math.max(log.ending().firstLine(), log.ending().lastLine().line()),
-            true)
-        .values()
-        .stream()
-        .findFirst()
-        .map(PropertiesLogReader::results)
-        .orElse(null);
+        kind,
+        outcome,
+        file,
+        log,
+        isCrystal(log) ? null : properties.of(log.ending()),
+        List.of(),
+        List.of());
   }
 
   private static Run joined(List<Run> runs) {

@@ -10,13 +10,12 @@ import java.util.TreeMap;
 import org.cryio.output.Log;
 import org.cryio.properties.PropertiesResults;
 import org.cryio.properties.PropertiesResults.Wavefunction;
-import org.cryio.properties.internal.PropertiesLogReader;
 import org.cryio.run.Run;
 import org.cryio.run.RunFile.Role;
 import org.cryio.run.internal.Item.FileType;
 import org.cryio.text.CryioException;
 import org.cryio.text.FileKind;
-import org.cryio.text.internal.Input;
+import org.cryio.text.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Attaches the logs, decks and data of the properties program to the run that they came from. */
@@ -64,11 +63,10 @@ final class PropertiesFiles {
   }
 
   private static @Nullable Wavefunction source(Item log) {
-    try (Input input = Input.open(log.path())) {
-      return PropertiesLogReader.readAll(input).stream()
-          .map(PropertiesResults::wavefunction)
-          .findFirst()
-          .orElse(null);
+    try {
+      PropertiesResults results =
+          LogRuns.read(log.path(), ReadOptions.DEFAULTS).alone().properties();
+      return results == null ? null : results.wavefunction();
     } catch (CryioException e) {
       // Reading it as a run of its own reports this.
       return null;
