@@ -16,6 +16,7 @@ final class Cursor {
 
   private static final int FRAME_WIDTH = 80;
   private static final int LONGEST_GREETING = 60;
+  private static final int LONGEST_FLAG = 20;
   private static final int MOST_LINES_BEFORE_ROWS = 6;
 
   final Line line;
@@ -55,6 +56,9 @@ final class Cursor {
     while (nextOfAnyKind()) {
       if (line.first == line.end) {
         continue;
+      } else if (heading == Heading.NOISE) {
+        inspectPrevious();
+        continue;
       } else if (heading != null || !isForeign()) {
         afterOwnLine = true;
         return true;
@@ -74,8 +78,9 @@ final class Cursor {
       return false;
     }
     line.point(scanner.bytes(), scanner.start(), scanner.end(), scanner.number());
-    if (line.end > line.first && line.bytes[line.end - 1] == 'G') {
-      removeGreetings();
+    byte last = line.end > line.first ? line.bytes[line.end - 1] : 0;
+    if (last == 'G' || last == 'L') {
+      removeIntrusions();
     }
     whole = scanner.terminated();
     heading = Heading.of(line);
@@ -119,8 +124,7 @@ final class Cursor {
   /** Skips a table's column titles and rules, so that its first row comes next. */
   void skipTitles() {
     for (int i = 0; i < MOST_LINES_BEFORE_ROWS; i++) {
-      boolean row = nextLine().atNumber();
-      if (row || (heading != null && heading != Heading.NOISE)) {
+      if (nextLine().atNumber() || heading != null) {
         break;
       }
     }
@@ -167,10 +171,10 @@ final class Cursor {
     return initial >= 'a' && initial <= 'z';
   }
 
-  /** Cuts out "PROCESS 7 OF 16 WORKING" with its line end, which rejoins the line it fell into. */
-  private void removeGreetings() {
+  /** Cuts out a message with its line end, which rejoins the line that it fell into. */
+  private void removeIntrusions() {
     int cut;
-    while ((cut = greetingStart()) >= 0) {
+    while ((cut = Math.max(greetingStart(), noteStart())) >= 0) {
       byte[] head = Arrays.copyOfRange(line.bytes, line.start, cut);
       int number = head.length == 0 ? scanner.number() + 1 : line.number;
       if (head.length > Limits.LINE_BYTES || !scanner.next()) {
@@ -184,7 +188,18 @@ final class Cursor {
     }
   }
 
+  /** Finds gfortran's "Note: The following ... IEEE_DENORMAL" behind a part of another line. */
+  private int noteStart() {
+    boolean ending = line.indexOf("IEEE_", Math.max(line.first, line.end - LONGEST_FLAG)) >= 0;
+    int index = ending && line.first > line.start ? line.indexOf("Note: The f", line.first) : -1;
+    return index >= 0 && line.indexOf("IEEE_", line.first) > index ? index : -1;
+  }
+
+  /** Finds "PROCESS 7 OF 16 WORKING" at the end of the line. */
   private int greetingStart() {
+    if (line.end - line.first < 2 || line.bytes[line.end - 2] != 'N') {
+      return -1;
+    }
     int index = line.indexOf("PROCESS ", Math.max(line.first, line.end - LONGEST_GREETING));
     if (index < 0) {
       return -1;

@@ -26,8 +26,9 @@ final class Frames {
   }
 
   /**
-   * Turns a lattice into the frame of another. CRYSTAL's optimiser strains a cell without rotating
-   * it, so this is the frame of a step of which only edges and angles are printed.
+   * Turns a lattice into the frame of another. Each step of CRYSTAL's optimiser strains the cell
+   * without rotating it, which gives the frame of a step of which only edges and angles are
+   * printed.
    */
   static Mat3 strainedFrom(Mat3 reference, Mat3 lattice) {
     return tidy(lattice.times(nearestOrthogonal(reference.inverse().times(lattice)).transpose()));

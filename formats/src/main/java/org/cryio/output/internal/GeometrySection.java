@@ -69,7 +69,13 @@ final class GeometrySection {
       case SYMMETRY_OPERATORS -> operators();
       case DEFORMATION -> {
         // Before the first geometry, a deformation is part of the input.
-        if (initial != null && reference.runType.compareTo(RunType.ELASTIC) >= 0) {
+        if (initial != null) {
+          displace();
+        }
+      }
+      case STRAIN -> {
+        if (initial != null && Line.isDigit(line.peek())) {
+          reference.announce(RunType.ELASTIC);
           displace();
         }
       }
@@ -121,6 +127,9 @@ final class GeometrySection {
       throw line.unreadable("its columns do not fit " + dimensionality + " periodic directions");
     }
     PrintedGeometry geometry = new PrintedGeometry(number, periodic, cell, asymmetric, rows(count));
+    if (last != null) {
+      geometry.follow(last);
+    }
     initial = initial == null ? geometry : initial;
     last = geometry;
     open = geometry;
@@ -198,12 +207,11 @@ final class GeometrySection {
   }
 
   @Nullable Structure initialStructure() {
-    return initial == null ? null : initial.structure(null, messages);
+    return initial == null ? null : initial.structure(messages);
   }
 
   @Nullable Structure lastStructure() {
-    Structure first = initialStructure();
-    return last == null ? null : last.structure(first == null ? null : first.lattice(), messages);
+    return last == null ? null : last.structure(messages);
   }
 
   int atoms() {

@@ -148,6 +148,11 @@ final class Line {
     return value;
   }
 
+  /** Reads a field of asterisks if one comes next, with a parser warning. */
+  boolean overflows() {
+    return peek() == '*' && Double.isNaN(unprintable());
+  }
+
   /** Reads a real number, which a sign may join to the next one. */
   double real() {
     int next = peek();

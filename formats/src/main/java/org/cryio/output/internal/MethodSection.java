@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the counts and the settings that CRYSTAL repeats before its first SCF. */
 final class MethodSection {
   private static final int TOLERANCES = 5;
+  private static final int LAST_COUNT_WIDTH = 7;
 
   private final Line line;
   private final Set<Heading> seen = EnumSet.noneOf(Heading.class);
@@ -59,18 +60,19 @@ final class MethodSection {
       case EXACT_EXCHANGE -> exactExchange = line.real(4);
       case BUILT_IN_BASIS -> basisSet = line.rest();
       case MIXING, NO_MIXING -> {
-        counts.put(Heading.MIXING, heading == Heading.MIXING ? followedInteger() : 0);
+        counts.put(Heading.MIXING, heading == Heading.MIXING ? line.integer() : 0);
         toldee = line.find("ENERGY") && line.find("10**") ? exponent() : null;
       }
       case MONKHORST_NET -> {
         shrink = List.of(line.integer(), line.integer(), followedInteger());
         if (line.find("IBZ")) {
-          counts.put(heading, line.integer());
+          lastCount(heading);
         }
       }
       case GILAT_NET -> {
         shrinkGilat = followedInteger();
-        counts.put(heading, line.after("NET)").integer());
+        line.after("NET)");
+        lastCount(heading);
       }
       case SMEARING -> smearing = line.scientific() * Units.HARTREE;
       default -> {}
@@ -78,7 +80,18 @@ final class MethodSection {
   }
 
   private void count(Heading heading) {
-    counts.put(heading, followedInteger());
+    if (!line.overflows()) {
+      counts.put(heading, followedInteger());
+    }
+  }
+
+  /** Reads a number that ends its line, and is whole if it fills its columns. */
+  private void lastCount(Heading heading) {
+    if (line.end - line.at < LAST_COUNT_WIDTH) {
+      throw line.unreadable("the line is cut short");
+    } else if (!line.overflows()) {
+      counts.put(heading, line.integer());
+    }
   }
 
   /** Reads a number that is known to be whole because more text follows it. */

@@ -20,7 +20,7 @@ final class ModeTables {
     List<Mode> modes = new ArrayList<>();
     int count = 0;
     // With three modes for each atom the table is whole, even if the log stops right after it.
-    while ((atoms == 0 || count != 3 * atoms) && in.nextIsRow()) {
+    while ((atoms == 0 || count != 3 * atoms) && nextIsMode(in)) {
       Mode mode = mode(in.line, false);
       if (mode.first() != count + 1) {
         throw in.line.unreadable("the row of mode " + (count + 1) + " is missing");
@@ -37,10 +37,23 @@ final class ModeTables {
   /** Reads rows such as "4- 6 0.23E-06 106.8457 3.2032 (F1U) 40.2 7.382 0.2213". */
   static List<Mode> longitudinalModes(Cursor in) {
     List<Mode> modes = new ArrayList<>();
-    while (modes.size() < MOST_MODES && in.nextIsRow()) {
+    while (modes.size() < MOST_MODES && nextIsMode(in)) {
       modes.add(mode(in.line, true));
     }
     return modes;
+  }
+
+  private static boolean nextIsMode(Cursor in) {
+    if (!in.nextIsRow()) {
+      return false;
+    }
+    Line row = in.line;
+    int dash = row.indexOf("-", row.first);
+    if (dash > row.first && dash - row.first < 7 && Line.isDigit(row.bytes[dash - 1])) {
+      return true;
+    }
+    in.pushBack();
+    return false;
   }
 
   private static Mode mode(Line row, boolean longitudinal) {

@@ -23,6 +23,7 @@ final class PrintedGeometry {
   private final int line;
   private final @Nullable CellParameters cell;
   private @Nullable Structure structure;
+  private @Nullable Mat3 strained;
   private boolean built;
 
   PrintedGeometry(
@@ -33,21 +34,24 @@ final class PrintedGeometry {
       SavedRows rows) {
     this.line = line;
     this.dimensionality = dimensionality;
-    this.cell = cell;
+    this.cell = cell != null && cell.isPossible() ? cell : null;
     this.asymmetricAtoms = asymmetricAtoms;
     this.rows = rows;
   }
 
-  /**
-   * Returns the structure, or null with a parser warning.
-   *
-   * @param frame the run's first lattice, which orients a cell whose vectors are not printed
-   */
-  @Nullable Structure structure(@Nullable Mat3 frame, Messages messages) {
+  /** Returns the structure, or null with a parser warning. */
+  @Nullable Structure structure(Messages messages) {
     if (!built) {
       built = true;
       try {
-        Mat3 lattice = lattice(frame, messages);
+        Mat3 lattice = lattice();
+        if (lattice == null) {
+          throw new Unreadable(line, "it has no cell");
+        } else if (dimensionality > 0 && vectors == null && strained == null) {
+          messages.parserWarning(
+              line,
+              "no lattice vectors are printed, so the cell may be turned from CRYSTAL's frame");
+        }
         structure =
             new Structure(lattice, Periodicity.of(dimensionality), atoms(lattice, messages));
       } catch (Unreadable e) {
@@ -57,18 +61,20 @@ final class PrintedGeometry {
     return structure;
   }
 
-  private Mat3 lattice(@Nullable Mat3 frame, Messages messages) {
+  /** Orients the cell by that of the geometry from which the optimiser came. */
+  void follow(PrintedGeometry before) {
+    Mat3 frame = before.lattice();
+    if (frame != null && cell != null) {
+      strained = Frames.strainedFrom(frame, cell.lattice());
+    }
+  }
+
+  private @Nullable Mat3 lattice() {
     if (dimensionality == 0) {
       return Mat3.diagonal(FAR, FAR, FAR);
-    } else if (vectors != null) {
-      return vectors;
-    } else if (cell == null || !cell.isPossible()) {
-      throw new Unreadable(line, "it has no cell");
-    } else if (frame != null) {
-      return Frames.strainedFrom(frame, cell.lattice());
+    } else if (vectors != null || strained != null || cell == null) {
+      return vectors != null ? vectors : strained;
     }
-    messages.parserWarning(
-        line, "no lattice vectors are printed, so the cell may be turned from CRYSTAL's frame");
     return Frames.tidy(dimensionality == 1 ? cell.lattice() : cell.crystalLattice());
   }
 

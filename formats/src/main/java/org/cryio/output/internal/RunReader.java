@@ -116,6 +116,10 @@ final class RunReader {
 
   void close(LogLine last) {
     lastLine = last;
+    if (!header.hasStarted() && reference.computing) {
+      messages.parserWarning(
+          firstLine, "there is no banner: this is part of a log, or an SCFOUT.LOG");
+    }
     header.countProcesses();
     if (header.termination != null) {
       scf.settle();

@@ -19,6 +19,10 @@ final class ScfSection {
   /** The corrections in a total energy, in eV. */
   record Terms(@Nullable Double dispersion, @Nullable Double gcp) {
     static final Terms NONE = new Terms(null, null);
+
+    double sum() {
+      return (dispersion == null ? 0 : dispersion) + (gcp == null ? 0 : gcp);
+    }
   }
 
   /** An SCF that is still being read. */
@@ -168,14 +172,11 @@ final class ScfSection {
     }
   }
 
-  /** Takes the last SCF's plain total as final, now that no correction can follow it. */
+  /** Takes the last SCF's total as final, now that no further correction can follow it. */
   void settle() {
     Pending scf = current;
-    if (scf != null
-        && scf.total == null
-        && scf.uncorrected != null
-        && scf.terms.equals(Terms.NONE)) {
-      accept(scf, scf.uncorrected);
+    if (scf != null && scf.total == null && scf.uncorrected != null) {
+      accept(scf, scf.uncorrected + scf.terms.sum());
     }
   }
 

@@ -75,6 +75,8 @@ final class SetupSection {
             || line.take("DFTD3")
             || line.take("VDWD3")
             || line.take("GCP")
+            || line.take("HF3C")
+            || line.take("HFSOL3C")
             || line.take("GRIMME")
             || (line.take("RDDFTP") && (line.contains("-3c") || line.contains("GRIMME")));
   }
