@@ -29,8 +29,12 @@ identity=$(printf %s "$java $jar" | cksum)
 classes=$cache/${identity%% *}.jsa
 if { [ ! -e "$classes" ] || [ "$jar" -nt "$classes" ] || [ "$java" -nt "$classes" ]; } &&
   mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
-  "$java" $jvm -XX:ArchiveClassesAtExit="$classes.$$" -cp "$jar" org.cryio.cli.Warmup \
-    </dev/null >/dev/null 2>&1 || true
+  {
+    "$java" $jvm -XX:DumpLoadedClassList="$classes.$$.list" -cp "$jar" org.cryio.cli.Warmup &&
+      "$java" -Xshare:dump -XX:SharedClassListFile="$classes.$$.list" \
+        -XX:SharedArchiveFile="$classes.$$" -cp "$jar"
+  } </dev/null >/dev/null 2>&1 || rm -f "$classes.$$"
+  rm -f "$classes.$$.list"
   touch "$classes.$$" && mv -f "$classes.$$" "$classes" || true
 fi
 if [ -s "$classes" ]; then sharing=-XX:SharedArchiveFile=$classes; else sharing=-Xshare:auto; fi

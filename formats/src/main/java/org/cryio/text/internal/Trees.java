@@ -94,7 +94,7 @@ public final class Trees {
   }
 
   /** Turns the outermost level into a map, collection, string, number, boolean or null. */
-  static @Nullable Object unwrap(@Nullable Object value) {
+  public static @Nullable Object unwrap(@Nullable Object value) {
     if (value instanceof Double real) {
       // Adding zero turns -0.0 into 0.0.
       return Double.isFinite(real) ? (Object) (real + 0.0) : null;
