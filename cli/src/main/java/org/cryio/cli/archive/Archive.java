@@ -3,6 +3,7 @@ package org.cryio.cli.archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.cryio.text.internal.Resources;
 import org.cryio.text.internal.TextCodes;
 
@@ -146,6 +147,19 @@ public final class Archive implements AutoCloseable {
 
   public RunFiles files() {
     return new RunFiles(this);
+  }
+
+  public Families families() {
+    return new Families(this);
+  }
+
+  /** Returns the node that people know by this id, or refuses the id. */
+  public Node node(String id) {
+    Node node = Node.isId(id) ? nodes.find(id.toLowerCase(Locale.ROOT)) : null;
+    if (node == null) {
+      throw ArchiveCodes.NO_SUCH_RUN.refuse("there is no node '" + id + "'");
+    }
+    return node;
   }
 
   public Jobs jobs() {

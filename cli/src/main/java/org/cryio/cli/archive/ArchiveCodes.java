@@ -80,9 +80,15 @@ public final class ArchiveCodes {
       new DiagnosticCode(
           "family-conflict",
           ERROR,
-          "A family holds one basis set per element, and this upload would give it two; or a set"
-              + " is known already and --stop-if-existing was given. Nothing was stored.",
+          "A family holds one basis set per element, and this upload would give it two.",
           "Upload the sets as separate families, or exchange a family's set with --replace.");
+
+  public static final DiagnosticCode SET_EXISTS =
+      new DiagnosticCode(
+          "basis-set-exists",
+          ERROR,
+          "A basis set with the same content is in the archive already, and --stop-if-existing was given.",
+          "Leave out --stop-if-existing to share the known sets.");
 
   private ArchiveCodes() {}
 }

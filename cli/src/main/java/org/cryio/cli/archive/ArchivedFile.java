@@ -29,7 +29,7 @@ public record ArchivedFile(
     boolean stored) {
   public static final String LOG = "log";
   public static final String DECK = "deck";
-  public static final String GEOMETRY = "geometry";
+  public static final String GEOMETRY = "input_geometry";
   public static final String SCHEDULER = "scheduler";
 
   /** The wavefunction that the run wrote, fort.9. */
@@ -45,7 +45,17 @@ public record ArchivedFile(
 
   /** Returns whether the original is still at its path, with the same bytes. */
   boolean originalIsIntact() {
-    Path original = Path.of(source);
+    Path original = SourcePaths.of(source);
+    return original != null && isAt(original);
+  }
+
+  ArchivedFile as(String otherName, String otherRole, String otherEvidence, boolean copied) {
+    return new ArchivedFile(
+        otherName, otherRole, otherEvidence, source, size, modified, sha256, copied);
+  }
+
+  /** Returns whether a path holds exactly this file's bytes. */
+  public boolean isAt(Path original) {
     if (!Files.isRegularFile(original)) {
       return false;
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What runs are listed and searched by. Each is null while it is not known.
  *
  * @param energy in eV
- * @param runType one or more words joined by {@code +}, such as {@code optimisation+frequencies}
+ * @param runType one word, such as {@code optimisation}
  * @param date when the run started, as {@code 2019-03-01T10:00:00} by the clock of its machine
  * @param synthetic whether the numbers were made up by the mock
  */

@@ -22,6 +22,11 @@ public record Link(Direction direction, String label, String name, Node node) {
   public static final String RETRIEVED = "retrieved";
   public static final String REMOTE_FOLDER = "remote_folder";
 
+  /**
+   * The label of the detail that holds the fields of {@code parse} that have no node of their own.
+   */
+  static final String RECORD = "record";
+
   /** The order in which links are shown. */
   static final List<String> ORDER =
       List.of(

@@ -72,7 +72,12 @@ public final class Node {
     return of(STRUCTURE, structure.formula(), structure);
   }
 
-  /** Returns the name that people see: equal for equal content, in every archive. */
+  /** Returns whether the text has the form of an {@link #id()}, which no run's id or uuid has. */
+  public static boolean isId(String text) {
+    return text.matches("[0-9a-fA-F]{" + ID_DIGITS + ",64}");
+  }
+
+  /** Returns the name that people see: the same for equal content. */
   public String id() {
     return identity.substring(0, ID_DIGITS);
   }

@@ -1,5 +1,6 @@
 package org.cryio.cli.archive;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -32,6 +33,8 @@ public final class RunFiles {
     ALL
   }
 
+  static final String NOT_KEPT = "this file was only recorded, and has since changed or gone";
+
   static final String SELECT =
       "SELECT name, role, evidence, f.source, size, modified, sha256, stored FROM files f ";
 
@@ -57,6 +60,26 @@ public final class RunFiles {
   public List<ArchivedFile> of(RunRow run) {
     return archive.database.query(
         SELECT + "WHERE run = ? ORDER BY role <> 'log', name", RunFiles::read, run.id());
+  }
+
+  @Nullable ArchivedFile log(RunRow run) {
+    return archive.database.first(
+        SELECT + "WHERE run = ? AND role = ?", RunFiles::read, run.id(), ArchivedFile.LOG);
+  }
+
+  /** Returns the record of a large file of this log's run, if its size and time are unchanged. */
+  @Nullable ArchivedFile unchanged(Path log, Path file) {
+    File found = file.toFile();
+    return found.length() <= LARGE_BYTES
+        ? null
+        : archive.database.first(
+            SELECT
+                + "JOIN runs r ON r.id = run WHERE r.source = ? AND f.source = ? AND size = ? AND modified = ?",
+            RunFiles::read,
+            log.toString(),
+            file.toString(),
+            found.length(),
+            found.lastModified());
   }
 
   /** Records a file and, if {@code copy} says so, stores it. Safe to call from many threads. */
@@ -102,26 +125,29 @@ public final class RunFiles {
   }
 
   private void copy(ArchivedFile file, OutputStream out) throws IOException {
-    boolean stored = file.stored() || archive.blobs.has(file.sha256());
+    boolean copied = archive.blobs.has(file.sha256());
     Sum sum = null;
-    try (InputStream in = stored ? archive.blobs.open(file.sha256()) : original(file)) {
+    try (InputStream in = open(file)) {
       sum = Hashes.copy(in, out, Long.MAX_VALUE);
     } catch (IOException e) {
-      if (stored ? archive.blobs.isSound(file.sha256()) : file.originalIsIntact()) {
+      if (copied ? archive.blobs.isSound(file.sha256()) : file.originalIsIntact()) {
         throw e;
       }
     }
     if (sum == null || !sum.sha256().equals(file.sha256())) {
-      throw stored
+      throw file.stored()
           ? ArchiveCodes.DAMAGED.refuse(file.name(), 0, "the archive's copy is missing or damaged")
-          : ArchiveCodes.FILE_NOT_KEPT.refuse(
-              file.source(), 0, "this file was only recorded, and has since changed or gone");
+          : ArchiveCodes.FILE_NOT_KEPT.refuse(file.source(), 0, NOT_KEPT);
     }
   }
 
-  private static InputStream original(ArchivedFile file) throws IOException {
-    Path source = Path.of(file.source());
-    if (!Files.isRegularFile(source)) {
+  /** Opens the archive's copy, or else the original, whose bytes may have changed. */
+  InputStream open(ArchivedFile file) throws IOException {
+    if (archive.blobs.has(file.sha256())) {
+      return archive.blobs.open(file.sha256());
+    }
+    Path source = SourcePaths.of(file.source());
+    if (source == null || !Files.isRegularFile(source)) {
       throw new NoSuchFileException(file.source());
     }
     return Files.newInputStream(source);

@@ -37,7 +37,7 @@ public record RunRow(
   /** Returns the row of an ended run that is yet to be stored. Equal seeds give equal uuids. */
   static RunRow ended(String seed, String label, String description, RunContent content) {
     String now = Times.text(Instant.now());
-    String uuid = UUID.nameUUIDFromBytes(seed.getBytes(UTF_8)).toString();
+    String uuid = uuidOf(seed);
     return new RunRow(
         0,
         uuid,
@@ -50,6 +50,16 @@ public record RunRow(
         null,
         content.facts(),
         null);
+  }
+
+  /** Returns this row under another uuid, for when its own is taken. */
+  RunRow withNextUuid() {
+    return new RunRow(
+        id, uuidOf(uuid), label, description, ctime, mtime, state, source, restartOf, facts, job);
+  }
+
+  private static String uuidOf(String seed) {
+    return UUID.nameUUIDFromBytes(seed.getBytes(UTF_8)).toString();
   }
 
   /** Returns how the run stands, in a few words. */

@@ -1,6 +1,6 @@
 package org.cryio.cli.archive;
 
-import java.nio.file.Path;
+import java.io.File;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -110,7 +110,7 @@ final class RunWriter {
       boolean wavefunction =
           file.role().equals(ArchivedFile.GUESS) || file.role().equals(ArchivedFile.WAVEFUNCTION);
       if (wavefunction && file.size() > 0) {
-        linkWavefunction(file.sha256());
+        linkWavefunction(file.sha256(), file.isInput() ? id : null);
       }
     }
   }
@@ -169,7 +169,7 @@ final class RunWriter {
     String folder =
         run.job() != null
             ? run.job().folder()
-            : log != null ? String.valueOf(Path.of(log.source()).getParent()) : null;
+            : log != null ? new File(log.source()).getParent() : null;
     if (folder != null) {
       Node node = Node.of("folder", folder, new Folder(folder, run.uuid()));
       links.add(Link.output(Link.REMOTE_FOLDER, node));
@@ -181,19 +181,21 @@ final class RunWriter {
    * Links the runs that started from this wavefunction to the folder of the run that wrote it,
    * whichever came first. A run whose fort.9 is still its own guess wrote nothing.
    */
-  private void linkWavefunction(String sha256) {
+  private void linkWavefunction(String sha256, @Nullable Long onlyReader) {
     database.update(
         "INSERT OR IGNORE INTO links SELECT reader.run, ?2, ?3, '', writer.node"
             + " FROM (SELECT node FROM files f JOIN links l ON l.run = f.run"
             + " WHERE sha256 = ?1 AND role = ?4 AND direction = ?6 AND label = ?7 AND NOT EXISTS"
             + " (SELECT 1 FROM files WHERE sha256 = ?1 AND role = ?5 AND run = f.run) LIMIT 1)"
-            + " writer, files reader WHERE reader.sha256 = ?1 AND reader.role = ?5",
+            + " writer, files reader WHERE reader.sha256 = ?1 AND reader.role = ?5"
+            + " AND reader.run BETWEEN coalesce(?8, 0) AND coalesce(?8, 1 << 62)",
         sha256,
         Direction.INPUT.id(),
         Link.WF_FOLDER,
         ArchivedFile.WAVEFUNCTION,
         ArchivedFile.GUESS,
         Direction.OUTPUT.id(),
-        Link.REMOTE_FOLDER);
+        Link.REMOTE_FOLDER,
+        onlyReader);
   }
 }

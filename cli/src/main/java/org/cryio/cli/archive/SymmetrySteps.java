@@ -47,7 +47,7 @@ public final class SymmetrySteps {
       title += ": " + symmetry.summary();
     }
     Path file = search.file();
-    String source = file == null ? null : file.toAbsolutePath().normalize().toString();
+    String source = file == null ? null : SourcePaths.resolved(file).toString();
     Facts facts =
         new Facts(
             search.exitCode(),
