@@ -101,13 +101,11 @@ public final class BasisBuilder implements BasisActions {
     if (line != resumedAt) {
       Span place = line > lines.count() ? Span.ofLine(lines.count()) : span(lines.first(line));
       String next = line > lines.count() ? "the file ends" : quoted(lines.first(line).getText());
-      Misread unused =
-          records.fail(
-              findings.at(
-                  RecordCodes.BASIS_NOT_CLOSED,
-                  place,
-                  "the basis sets must be closed by `99 0` before " + next));
-      records.report(null, place);
+      records.report(
+          findings.at(
+              RecordCodes.BASIS_NOT_CLOSED,
+              place,
+              "the basis sets must be closed by `99 0` before " + next));
     }
   }
 

@@ -231,6 +231,12 @@ public final class RecordReader implements RecordActions {
             found == 0 ? "Correct the count, or " + others : "Make it " + found + ", or " + others);
   }
 
+  /** Reports a mistake between records, or in its place the suspect that led to it. */
+  public void report(Diagnostic mistake) {
+    failure = mistake;
+    report(null, mistake.span());
+  }
+
   /**
    * Reports why reading broke, and returns the line at fault.
    *
