@@ -24,6 +24,7 @@ class ArchitectureTest {
               "output",
               "properties",
               "run",
+              "convert",
               "prepare")
           .map(name -> "org.cryio." + name + "..")
           .toList();

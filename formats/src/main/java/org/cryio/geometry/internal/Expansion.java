@@ -8,6 +8,7 @@ import org.cryio.structure.Atom;
 import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.symmetry.internal.SiteGrid;
 import org.cryio.text.Limits;
 import org.cryio.text.internal.TextCodes;
 
@@ -30,22 +31,25 @@ record Expansion(
     boolean mixed,
     double misfit) {
 
-  /** Images that may be computed for one file: some seconds of work. */
-  private static final long MOST_IMAGES = 20_000_000;
+  /** Points closer than this, in Å, are one site: far above rounding, far below any bond. */
+  static final double SAME_SITE = 0.1;
 
   /** Applies cartesian operations; new atoms get fractions from {@code low} to {@code low + 1}. */
   static Expansion of(
       Structure listed, List<SymmetryOperation> operations, double low, String file) {
-    Sites sites = new Sites(listed.lattice(), listed.pbc());
+    SiteGrid sites = new SiteGrid(listed.lattice(), listed.pbc(), SAME_SITE);
+    Wrapping cell = new Wrapping(listed);
+    List<Vec3> points = new ArrayList<>();
     List<Integer> sourceOfSite = new ArrayList<>();
     for (int i = 0; i < listed.size(); i++) {
       Atom atom = listed.atoms().get(i);
-      if (sites.find(atom.position(), atom.conventionalNumber()) < 0) {
-        sites.add(atom.position(), atom.conventionalNumber());
+      if (sites.find(atom.conventionalNumber(), atom.position()) < 0) {
+        sites.add(atom.conventionalNumber(), atom.position());
+        points.add(atom.position());
         sourceOfSite.add(i);
       }
     }
-    int distinct = sites.size();
+    int distinct = points.size();
     int[] first = new int[distinct];
     Arrays.fill(first, -1);
     List<Atom> atoms = new ArrayList<>();
@@ -59,17 +63,18 @@ record Expansion(
       atoms.add(atom);
       if (first[site] < 0) {
         first[site] = start;
-        requireSmall(++orbits * operations.size(), sites.size(), file);
+        requireSmall(++orbits * operations.size(), points.size(), file);
         for (SymmetryOperation operation : operations) {
           Vec3 image = operation.apply(atom.position());
-          int found = sites.find(image, atom.conventionalNumber());
+          int found = sites.find(atom.conventionalNumber(), image);
           if (found < 0) {
-            found = sites.add(sites.wrapped(image, low), atom.conventionalNumber());
-            atoms.add(atom.at(sites.point(found)));
+            found = sites.add(atom.conventionalNumber(), image);
+            points.add(image);
+            atoms.add(atom.at(cell.into(image, low)));
           } else if (found < distinct && first[found] < 0) {
             first[found] = start;
           }
-          misfit = Math.max(misfit, sites.gap(found, image).length());
+          misfit = Math.max(misfit, cell.shortest(image.minus(points.get(found))).length());
         }
       }
       sources.addAll(Collections.nCopies(atoms.size() - start, sourceOfSite.get(site)));
@@ -80,14 +85,14 @@ record Expansion(
     return new Expansion(atoms, sources, equivalent, listed.size() - distinct, mixed, misfit);
   }
 
-  private static void requireSmall(long images, int atoms, String file) {
-    if (images > MOST_IMAGES || atoms > Limits.ATOMS) {
+  static void requireSmall(long images, int atoms, String file) {
+    if (images > SymmetricCell.MOST_IMAGES || atoms > Limits.ATOMS) {
       throw TextCodes.TOO_LARGE.refuse(
           file,
           0,
           atoms > Limits.ATOMS
               ? "the operators give more than " + Limits.ATOMS + " atoms"
-              : "atoms times operators come to more than " + MOST_IMAGES);
+              : "atoms times operators come to more than " + SymmetricCell.MOST_IMAGES);
     }
   }
 }

@@ -80,7 +80,7 @@ public final class Fort34Reader {
     Integer cycles = hasTail && tail.group(3) != null ? Integer.valueOf(tail.group(3)) : null;
 
     Mat3 vectors = records.nextMatrix("the lattice vectors");
-    Mat3 lattice = Lattices.usable(vectors, pbc, input.name(), records.line() - 2);
+    Mat3 lattice = Placeholders.usable(vectors, pbc, input.name(), records.line() - 2);
     List<SymmetryOperation> operations = operations(lattice, pbc);
     Structure listed = new Structure(lattice, pbc, atoms());
     Fort34Header header = new Fort34Header(centring, crystalType, group(listed), change, cycles);

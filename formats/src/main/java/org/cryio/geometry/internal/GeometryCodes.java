@@ -3,7 +3,9 @@ package org.cryio.geometry.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
+import org.cryio.text.Diagnostic;
 import org.cryio.text.DiagnosticCode;
+import org.cryio.text.Span;
 
 /** The problems of geometry files, and of writing them. */
 public final class GeometryCodes {
@@ -70,4 +72,9 @@ public final class GeometryCodes {
           "`cryio convert --help` lists what converts to what.");
 
   private GeometryCodes() {}
+
+  /** Returns the note of a change made in writing. */
+  public static Diagnostic changed(String what) {
+    return CHANGED.at("", Span.NONE, what);
+  }
 }

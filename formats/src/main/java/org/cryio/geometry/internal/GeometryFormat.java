@@ -2,9 +2,17 @@ package org.cryio.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.cryio.geometry.GeometryFile;
 import org.cryio.geometry.SymmetryFile;
 import org.cryio.structure.KindsFile;
+import org.cryio.structure.Mat3;
 import org.cryio.structure.internal.KindsData;
+import org.cryio.symmetry.SpaceGroup;
+import org.cryio.symmetry.Symmetry;
+import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.symmetry.internal.GroupIdentifier;
+import org.cryio.symmetry.internal.Identification;
 import org.cryio.text.Document;
 import org.cryio.text.FileKind;
 import org.cryio.text.internal.Input;
@@ -21,6 +29,8 @@ public final class GeometryFormat {
     List<String> lines = input.head().lines(SAMPLE_LINES);
     if (lines.isEmpty()) {
       return null;
+    } else if (CifReader.recognises(input.head())) {
+      return FileKind.CIF;
     } else if (PoscarReader.recognises(rows(lines.subList(1, lines.size())))) {
       return FileKind.POSCAR;
     } else if (Fort34Reader.recognises(rows(lines))) {
@@ -40,10 +50,38 @@ public final class GeometryFormat {
     return rows;
   }
 
+  /** Adds the space group that a crystal's cartesian operators form, if they form one. */
+  private static GeometryFile named(GeometryFile file) {
+    Symmetry symmetry = file.symmetry();
+    if (symmetry == null || file.structure().dimensionality() < 3) {
+      return file;
+    }
+    Mat3 lattice = file.structure().lattice();
+    List<SymmetryOperation> fractional = new ArrayList<>();
+    for (SymmetryOperation operation : symmetry.operations()) {
+      fractional.add(operation.toFractional(lattice));
+    }
+    Optional<Identification> found = GroupIdentifier.identify(lattice, fractional);
+    return found.isEmpty() ? file : file.withSymmetry(named(symmetry, found.get().group()));
+  }
+
+  /** Returns the operations with the names of their group. */
+  static Symmetry named(Symmetry symmetry, SpaceGroup group) {
+    return new Symmetry(
+        group.hallNumber(),
+        symmetry.basis(),
+        symmetry.operations(),
+        symmetry.equivalentSites(),
+        group.number(),
+        group.symbol(),
+        symmetry.computation());
+  }
+
   /** Reads the file. */
   public static Document read(Input input, FileKind kind) {
     return switch (kind) {
-      case GUI -> Fort34Reader.read(input);
+      case GUI -> named(Fort34Reader.read(input));
+      case CIF -> CifReader.read(input, null);
       case POSCAR -> PoscarReader.read(input);
       case XYZ -> XyzReader.read(input);
       case STRUCTURE -> StructureData.file(input.data());

@@ -62,7 +62,7 @@ final class PoscarReader {
             ? Mat3.IDENTITY.times(Math.cbrt(-factors.x() / Math.abs(vectors.determinant())))
             : Mat3.diagonal(factors.x(), factors.y(), factors.z());
     Mat3 lattice =
-        Lattices.usable(vectors.times(scale), Periodicity.CRYSTAL, file, records.line() - 2);
+        Placeholders.usable(vectors.times(scale), Periodicity.CRYSTAL, file, records.line() - 2);
     List<Species> species = species(title);
 
     boolean selective = mode().equals("s");

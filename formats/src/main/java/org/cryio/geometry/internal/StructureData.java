@@ -66,7 +66,7 @@ public final class StructureData {
     Mat3 vectors =
         new Mat3(
             vector(rows.list(3).get(0)), vector(rows.list().get(1)), vector(rows.list().get(2)));
-    Mat3 lattice = Lattices.usable(vectors, pbc, node.file(), rows.span().line());
+    Mat3 lattice = Placeholders.usable(vectors, pbc, node.file(), rows.span().line());
     return new Structure(lattice, pbc, atoms(node));
   }
 

@@ -83,7 +83,7 @@ final class XyzHeader {
   Mat3 lattice() {
     String given = values.get("lattice");
     if (given == null) {
-      return Lattices.BOX;
+      return Placeholders.BOX;
     }
     List<String> words = Records.words(given);
     if (words.size() != 9 || Records.numbers(words, 0) != 9) {

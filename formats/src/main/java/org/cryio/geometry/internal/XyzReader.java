@@ -88,7 +88,7 @@ final class XyzReader {
     XyzHeader header = new XyzHeader(records);
     title = header.isExtended() || comment.isEmpty() ? null : comment;
     Periodicity pbc = header.pbc();
-    Mat3 lattice = Lattices.usable(header.lattice(), pbc, file, records.line());
+    Mat3 lattice = Placeholders.usable(header.lattice(), pbc, file, records.line());
     Column name = header.column("species", "z", "numbers", "symbols");
     Column position = header.column("pos", "positions");
     if (name == null || position == null || position.width() != 3) {
