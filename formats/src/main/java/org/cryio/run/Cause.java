@@ -272,7 +272,10 @@ public enum Cause {
     return remedy;
   }
 
-  /** Returns the messages that show this cause, if any do. {@code ...} stands for any text. */
+  /**
+   * Returns the messages that show this cause, if any do. {@code ...} stands for any text, and
+   * {@code ^} and {@code $} for the ends of a line.
+   */
   public List<String> signs() {
     return Signs.of(this);
   }

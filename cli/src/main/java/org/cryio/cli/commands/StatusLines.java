@@ -53,11 +53,12 @@ final class StatusLines {
     }
     for (Run later : run.laterRuns()) {
       Outcome outcome = later.outcome();
+      Evidence evidence = outcome.finished() ? null : outcome.evidence();
       remarks.add(
           "then a run of "
               + (later.kind() == FileKind.PROPERTIES ? "properties: " : "crystal: ")
               + headline(outcome)
-              + (outcome.finished() ? "" : " at " + outcome.evidence()));
+              + (evidence == null ? "" : ", " + brief(evidence, "")));
     }
     return remarks;
   }

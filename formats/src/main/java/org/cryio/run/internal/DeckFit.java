@@ -8,13 +8,14 @@ import java.util.Set;
 import org.cryio.basis.BasisSet;
 import org.cryio.deck.Block;
 import org.cryio.deck.Deck;
-import org.cryio.deck.InputGeometry;
 import org.cryio.deck.Keyword;
 import org.cryio.deck.Value;
 import org.cryio.output.Log;
 import org.cryio.output.Method;
 import org.cryio.output.Results;
 import org.cryio.output.Results.RunType;
+import org.cryio.prediction.internal.External;
+import org.cryio.prediction.internal.Forecast;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Structure;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ final class DeckFit {
 
   /** A log keeps 80 characters of the title, and may have lost blanks at either end. */
   private static final int TITLE_CUT = 70;
+
+  private static final double SAME_VOLUME = 1e-5;
 
   private final Deck deck;
   private final Log log;
@@ -155,15 +158,27 @@ final class DeckFit {
   }
 
   private void geometry() {
-    if (log.initialStructure() == null) {
+    Structure printed = log.initialStructure();
+    if (printed == null || objection != null) {
       return;
     }
-    boolean external = deck.inputGeometry().kind() == InputGeometry.Kind.EXTERNAL;
+    boolean external = External.isNeeded(deck);
     if (external != results.setup().externalGeometry()) {
       object(
           external
               ? "it says EXTERNAL, but the log read no fort.34"
               : "the log read fort.34, but it has its own geometry");
+    }
+    Structure built = external ? null : Forecast.of(deck, External.NONE, null).structure();
+    if (built != null) {
+      compare("the number of atoms", built.size(), printed.size());
+      if (built.dimensionality() == 3
+          && Math.abs(built.volume() / printed.volume() - 1) > SAME_VOLUME) {
+        object("its cell is not the log's");
+      } else if (!RunDeck.hasEdits(deck) && !Likeness.sameGeometry(built, printed)) {
+        // After an edit CRYSTAL may choose another origin and other axes.
+        object("its cell or atoms are not the log's");
+      }
     }
   }
 

@@ -26,6 +26,10 @@ record RunDeck(@Nullable Item file, Deck deck) {
   }
 
   boolean hasEdits() {
+    return hasEdits(deck);
+  }
+
+  static boolean hasEdits(Deck deck) {
     return deck.geometry().keywords().stream()
         .anyMatch(keyword -> EDITS.contains(keyword.canonical()));
   }

@@ -55,7 +55,7 @@ public final class Signs {
 
   /** Returns the first row that fits a line, or null for a harmless line. */
   static @Nullable Sign in(String line) {
-    String plain = plain(line);
+    String plain = "^" + plain(line).stripTrailing() + "$";
     boolean error = plain.contains(ERROR_MARK) && line.contains("ERROR");
     for (Sign sign : TABLE) {
       if ((error || sign.rank() != Rank.ERROR) && sign.isIn(plain)) {

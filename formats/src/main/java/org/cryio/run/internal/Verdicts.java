@@ -41,7 +41,7 @@ final class Verdicts {
     List<String> notes = new ArrayList<>();
     for (LogLine error : errors()) {
       if (error.line() > termination.line() || error.line() < lastSuccess()) {
-        notes.add("an error that did not stop this run: " + Finding.quote(file, error));
+        notes.add(note("an error did not stop this run", error));
       } else {
         Finding.add(errors, file, error.line(), error.text());
       }
@@ -52,7 +52,7 @@ final class Verdicts {
     }
     LogLine failedScf = ending.lastFailedScf();
     if (failedScf != null) {
-      notes.add("the run went on after an SCF that failed: " + Finding.quote(file, failedScf));
+      notes.add(note("the run went on after an SCF that failed", failedScf));
     }
     return new Outcome(Cause.FINISHED, Finding.quote(file, termination), notes);
   }
@@ -154,6 +154,10 @@ final class Verdicts {
 
   private boolean isTitle(LogLine line) {
     return line.text().equals(log.results().header().title());
+  }
+
+  private String note(String what, LogLine line) {
+    return what + ", at line " + line.line() + ": " + Finding.quote(file, line).text();
   }
 
   private Outcome outcome(Cause cause, LogLine line) {
