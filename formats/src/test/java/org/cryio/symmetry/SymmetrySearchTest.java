@@ -52,6 +52,14 @@ class SymmetrySearchTest {
   }
 
   @Test
+  void noiseWithinHalfTheToleranceHidesNoTranslation() {
+    for (int seed = 0; seed < 10; seed++) {
+      Structure noisy = Crystals.shaken(Crystals.repeated(CSCL, 5, 5, 5), 0.0025, new Random(seed));
+      assertThat(SymmetrySearch.of(noisy).spaceGroup().number()).isEqualTo(221);
+    }
+  }
+
+  @Test
   void aSlowModulationIsNoTranslation() {
     List<Atom> chain = new ArrayList<>();
     for (int i = 0; i < 400; i++) {

@@ -68,7 +68,7 @@ public final class SymmetryText {
         + (translations == 1 ? "" : " = " + rotations + " × " + translations + " pure translations")
         + (rotations == ofGroup
             ? ""
-            : "; this supercell's shape breaks the rest of the " + ofGroup + " rotations");
+            : "; only " + rotations + " of " + ofGroup + " rotations fit this supercell");
   }
 
   private static String tolerance(Symmetry.Computation used, double asked) {
@@ -76,7 +76,11 @@ public final class SymmetryText {
     return brief(used.symprec())
         + " Å"
         + (angle == null ? "" : ", " + brief(angle) + "°")
-        + (used.symprec() < asked ? ", lowered from " + brief(asked) + " Å to get a group" : "");
+        + (used.symprec() < asked
+            ? ", lowered from "
+                + brief(asked)
+                + " Å to get a group; a larger --symprec may find more"
+            : "");
   }
 
   private static String brief(double value) {

@@ -47,20 +47,24 @@ final class PrimitiveCell {
         copies.join(fit.images);
       }
     }
+    int order = cell.partners.size() - rejected.size();
+    double reach = tolerance;
     for (int partner : rejected) {
       if (copies.first(partner) == copies.first(cell.anchor())) {
-        return null;
+        // The anchor's own noise may have failed it. The exact translation fits for certain if
+        // every atom is within half the tolerance of its mean.
+        order++;
+        reach = tolerance / 2;
       }
     }
-    int order = cell.partners.size() - rejected.size();
     Translations translations = new Translations(generators, order);
     return translations.order() == order
-        ? merge(cell, copies, translations.supercellOfPrimitive(cell.lattice), tolerance)
+        ? merge(cell, copies, translations.supercellOfPrimitive(cell.lattice), reach)
         : null;
   }
 
   private static @Nullable PrimitiveCell merge(
-      Sites cell, Orbits copies, Mat3 supercell, double tolerance) {
+      Sites cell, Orbits copies, Mat3 supercell, double reach) {
     Mat3 lattice = supercell.inverse().times(cell.lattice);
     long order = Math.round(Math.abs(supercell.determinant()));
     int[] siteOfAtom = new int[cell.size()];
@@ -82,7 +86,7 @@ final class PrimitiveCell {
     // Steps that each fit can add up to one that does not, as in a slow modulation.
     for (int atom = 0; atom < cell.size(); atom++) {
       Vec3 gap = cell.positions.get(atom).times(supercell).minus(means.get(siteOfAtom[atom]));
-      if (Cells.centred(gap).times(lattice).length() > tolerance) {
+      if (Cells.centred(gap).times(lattice).length() > reach) {
         return null;
       }
     }
