@@ -23,6 +23,9 @@ import org.cryio.text.internal.Decimals;
 public final class SymmetryText {
   private static final int MOST_SITES = 50;
 
+  /** In Å. A tolerance this wide is no measure of noise, and raising it is poor advice. */
+  private static final double WIDE_SYMPREC = 0.3;
+
   private SymmetryText() {}
 
   /** Returns the lines for one input, none after an error. */
@@ -73,13 +76,12 @@ public final class SymmetryText {
 
   private static String tolerance(Symmetry.Computation used, double asked) {
     Double angle = used.angleTolerance();
+    String hint = asked < WIDE_SYMPREC ? "; a larger --symprec may find more" : "";
     return brief(used.symprec())
         + " Å"
         + (angle == null ? "" : ", " + brief(angle) + "°")
         + (used.symprec() < asked
-            ? ", lowered from "
-                + brief(asked)
-                + " Å to get a group; a larger --symprec may find more"
+            ? ", lowered from " + brief(asked) + " Å to get a group" + hint
             : "");
   }
 
