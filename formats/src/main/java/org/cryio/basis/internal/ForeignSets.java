@@ -20,6 +20,7 @@ final class ForeignSets {
   static final String LETTERS = "SPDFGHIJKM";
 
   private static final int LAST_ELEMENT = 99;
+  private static final int KRYPTON = 36;
   private static final int ECP_OFFSET = 200;
 
   /** Even STO-2G has a 1s exponent of 0.8 Z²; sets for ECPs stay far below this share of Z². */
@@ -38,6 +39,7 @@ final class ForeignSets {
   private final Map<Integer, Draft> drafts = new LinkedHashMap<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
   private boolean cartesian;
+  private boolean ecpElsewhere;
 
   ForeignSets(String file) {
     this.file = file;
@@ -53,6 +55,11 @@ final class ForeignSets {
 
   void cartesian() {
     cartesian = true;
+  }
+
+  /** Notes that the file names another that holds its ECPs. */
+  void ecpElsewhere() {
+    ecpElsewhere = true;
   }
 
   boolean hasShells(int element) {
@@ -173,7 +180,7 @@ final class ForeignSets {
     return new BasisText.Result(sets, warnings);
   }
 
-  private static @Nullable String obstacle(int element, Draft draft) {
+  private @Nullable String obstacle(int element, Draft draft) {
     if (element > LAST_ELEMENT) {
       return "CRYSTAL reads atomic numbers modulo 100";
     } else if (draft.shells.isEmpty()) {
@@ -182,6 +189,8 @@ final class ForeignSets {
       return "its ECP lacks the terms or the number of core electrons";
     } else if (draft.channels.size() > Ecp.CHANNELS) {
       return "its ECP has terms beyond l = 4";
+    } else if (ecpElsewhere && draft.core < 0 && element > KRYPTON) {
+      return "its ECP stands in another file; join the two";
     }
     boolean core =
         draft.shells.stream()

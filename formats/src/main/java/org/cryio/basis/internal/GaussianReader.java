@@ -54,8 +54,12 @@ final class GaussianReader {
         } else {
           ecp(elements);
         }
-      } else if (!row.get(0).equals(SEPARATOR) && !row.get(0).equalsIgnoreCase("spherical")) {
+      } else if (ForeignLines.numbers(row) > 0
+          || ForeignSets.isShellName(row.get(0))
+          || row.get(row.size() - 1).equals("0")) {
         throw lines.unexpected("an element and 0, such as 'C 0'");
+      } else if (!row.get(0).equals(SEPARATOR) && !row.get(0).equalsIgnoreCase("spherical")) {
+        sets.warn(lines.line(), "this line was taken for a comment");
       }
     }
     return sets.result();

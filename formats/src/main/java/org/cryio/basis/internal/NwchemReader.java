@@ -43,7 +43,8 @@ final class NwchemReader {
           block = word;
           open(word, row);
         }
-        case "END", "ASSOCIATED_ECP" -> block = "BASIS";
+        case "END" -> block = "BASIS";
+        case "ASSOCIATED_ECP" -> sets.ecpElsewhere();
         default -> {
           if (row.size() < 2 || element(row) == 0) {
             throw lines.unexpected("an element and a shell type, such as 'C S'");

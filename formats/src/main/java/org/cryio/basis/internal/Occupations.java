@@ -85,7 +85,9 @@ final class Occupations {
             .filter(shell -> shell.kind() == Shell.Kind.F)
             .anyMatch(
                 shell -> shell.primitives().stream().anyMatch(one -> one.exponent() > TIGHT_F));
-    if (fBlock && outside >= 10 && outside <= 14 && (!CORES.containsKey(core) || !tightF)) {
+    // 54 and 86 are the cores of Xe and Rn, but also 46 or 78 with eight f electrons.
+    boolean openCore = !CORES.containsKey(core) || ((core == 54 || core == 86) && !tightF);
+    if (fBlock && openCore && outside >= 10 && outside <= 14) {
       // The open f shell lies in the core, and s²p⁶s² and some d electrons are left.
       return new int[] {4, 6, outside - 10, 0};
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cryio.geometry.Frame;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Elements;
@@ -43,6 +44,7 @@ public final class StructureData {
     DataNode symmetry = root.find("symmetry");
     DataNode energy = root.find("energy");
     DataNode props = root.find("atom_props");
+    DataNode frames = root.find("frames");
     return new GeometryFile(
         FileKind.STRUCTURE,
         title == null ? null : String.valueOf(title.scalar()),
@@ -52,8 +54,13 @@ public final class StructureData {
         null,
         props == null ? null : KindsData.atomProps(props),
         null,
-        null,
+        frames == null ? null : frames.list().stream().map(StructureData::frame).toList(),
         List.of());
+  }
+
+  private static Frame frame(DataNode node) {
+    DataNode energy = node.find("energy");
+    return new Frame(structure(node.get("structure")), energy == null ? null : energy.real());
   }
 
   /** Reads a structure. */

@@ -66,6 +66,11 @@ final class XyzReader {
       List<String> words = records.next("the next frame's number of atoms");
       if (Records.numbers(words, 1) >= 3 && !words.get(0).startsWith("VEC")) {
         throw records.refuse(GeometryCodes.SYNTAX, "more atoms follow than the count announces");
+      } else if (Records.numbers(words, 0) == 0) {
+        warnings.add(
+            records.warning(
+                GeometryCodes.DOUBTFUL, "the text from here on is no frame, and was not read"));
+        break;
       }
     }
     Frame last = frames.get(frames.size() - 1);
