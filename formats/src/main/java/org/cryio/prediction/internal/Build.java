@@ -31,6 +31,7 @@ public final class Build {
   private final List<Diagnostic> problems = new ArrayList<>();
   private @Nullable Step firstFork;
   private boolean failed;
+  private List<Site> typed = List.of();
   @Nullable Cell bulk;
 
   int dimension = UNKNOWN;
@@ -129,7 +130,14 @@ public final class Build {
     return firstFork == null ? new Doubt("", Span.NONE, reason) : firstFork.doubt(reason);
   }
 
-  void start(Cell cell) {
+  /** Returns whether the atoms are still those that the deck's own records gave. */
+  @SuppressWarnings("ReferenceEquality") // An edit that leaves the atoms alone keeps their list.
+  boolean isAsTyped() {
+    return typed == readings.get(0).sites();
+  }
+
+  void start(Cell cell, boolean fromDeck) {
+    typed = fromDeck ? cell.sites() : List.of();
     readings = List.of(cell);
     dimension = cell.lattice().dimension();
   }

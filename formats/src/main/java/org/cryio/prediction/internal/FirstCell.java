@@ -59,7 +59,7 @@ public final class FirstCell {
       build.fail(step, TextCodes.TOO_LARGE, record.span(), message);
       return null;
     }
-    build.start(cell);
+    build.start(cell, true);
     if (cell.operators().size() > 2 && !hasLoggedOrder(input)) {
       build.doubt(step.doubt("the order of this group's operators is not known"), Fact.LABELS);
     }
@@ -124,7 +124,7 @@ public final class FirstCell {
     for (Atom atom : structure.atoms()) {
       given.add(Site.of(atom.conventionalNumber(), atom.position(), Span.NONE));
     }
-    build.start(new Cell(lattice, given, operators));
+    build.start(new Cell(lattice, given, operators), false);
   }
 
   private static Lattice lattice(GeometryFile file) {

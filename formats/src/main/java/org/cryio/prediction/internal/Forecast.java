@@ -27,7 +27,7 @@ public final class Forecast {
   private final @Nullable Release release;
   private final Build build = new Build();
   private final @Nullable Setting setting;
-  private final int firstOperators;
+  private final Cell first;
   private final boolean isOneStructure;
   private final List<@Nullable Contact> contacts = new ArrayList<>();
 
@@ -40,7 +40,7 @@ public final class Forecast {
       FirstCell.start(build, deck.structure(), external);
     }
     setting = deck.complete() && !External.isNeeded(deck) ? FirstCell.start(build, deck) : null;
-    firstOperators = likeliest().operators().size();
+    first = likeliest();
     if (deck.complete()) {
       new Editor(build, release != null).run(deck);
     }
@@ -64,8 +64,9 @@ public final class Forecast {
   }
 
   /**
-   * Returns the primitive cell after the last edit, in the order of CRYSTAL's labels, or null where
-   * the deck does not settle it. After a cut, a roll or a rotation the axes may not be CRYSTAL's.
+   * Returns the primitive cell after the last edit, or null where the deck does not settle it. Its
+   * axes and labels are CRYSTAL's, except that a cut, a roll, a turn or ATOMORDE may leave them
+   * open.
    */
   public @Nullable Structure structure() {
     if (!isOneStructure || likeliest().size() == 0) {
@@ -120,6 +121,11 @@ public final class Forecast {
     return Collections.unmodifiableList(contacts);
   }
 
+  /** Returns the cell before any edit. */
+  public Cell first() {
+    return first;
+  }
+
   Cell likeliest() {
     return build.readings().get(0);
   }
@@ -135,7 +141,7 @@ public final class Forecast {
     return setting != null
         && !build.recelled
         && build.dimension() == setting.dimension()
-        && Integer.valueOf(firstOperators).equals(operatorCount());
+        && Integer.valueOf(first.operators().size()).equals(operatorCount());
   }
 
   @Nullable String symbol() {

@@ -10,7 +10,7 @@ import org.cryio.structure.internal.Lattices;
 
 /** A primitive lattice whose first vectors repeat, and the conventional cell that goes with it. */
 public final class Lattice {
-  /** Lengths and fractions this close are a tie, which CRYSTAL settles by rounding noise. */
+  /** Lengths and fractions this close are a tie. */
   static final double TIE = 1e-6;
 
   private final int dimension;
@@ -101,7 +101,7 @@ public final class Lattice {
     return true;
   }
 
-  /** Returns the images of a point that lie nearest to the origin. */
+  /** Returns the images of a point that lie nearest to the origin, by ascending fractions. */
   List<Vec3> nearestImages(Vec3 point) {
     List<Vec3> basis = Lattices.reduced(vectors, Periodicity.of(dimension));
     Mat3 frame = Lattices.completed(basis);
@@ -116,7 +116,16 @@ public final class Lattice {
       }
     }
     double least = images.stream().mapToDouble(Vec3::length).min().orElseThrow();
-    return images.stream().filter(image -> image.length() < least + TIE).toList();
+    return images.stream()
+        .filter(image -> image.length() < least + TIE)
+        .sorted(this::byFractions)
+        .toList();
+  }
+
+  private int byFractions(Vec3 one, Vec3 other) {
+    Vec3 gap = fractions(one.minus(other));
+    int axis = Math.abs(gap.x()) > 0.5 ? 0 : Math.abs(gap.y()) > 0.5 ? 1 : 2;
+    return Long.signum(Math.round(gap.get(axis)));
   }
 
   /** Returns the images of a point whose periodic fractions lie in [-1/2, 1/2]. */

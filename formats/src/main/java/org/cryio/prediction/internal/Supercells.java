@@ -3,10 +3,10 @@ package org.cryio.prediction.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
@@ -54,8 +54,9 @@ final class Supercells {
     if (build.readings().stream().anyMatch(cell -> !cell.slips().isEmpty())) {
       build.doubt(step.doubt("the order of the atoms after two supercells is open"), Fact.LABELS);
     }
-    boolean wrapped = build.recelled;
-    build.change(cell -> withStartingImages(cell, wrapped));
+    build.change(
+        cell ->
+            withStartingImages(cell, point -> startingImages(build, step, cell.lattice(), point)));
     if (shiftOrigin) {
       Origins.shift(build, step);
     }
@@ -99,30 +100,52 @@ final class Supercells {
   }
 
   /**
-   * Puts each atom at the image from which CRYSTAL counts its copies: at first the one nearest to
-   * the origin, and after a change of cell the one in [-1/2, 1/2]. Ties are left open as slips.
+   * Puts each atom at the image from which CRYSTAL counts its copies. Where that is not settled,
+   * the other candidates are kept as slips.
    */
-  private static Cell withStartingImages(Cell cell, boolean wrapped) {
+  private static Cell withStartingImages(Cell cell, Function<Vec3, List<Vec3>> candidates) {
     List<Site> sites = new ArrayList<>();
     Map<Integer, List<Vec3>> slips = new HashMap<>();
     for (Site site : cell.sites()) {
-      Vec3 position = site.position();
-      Lattice lattice = cell.lattice();
-      List<Vec3> images =
-          wrapped ? lattice.centredImages(position) : lattice.nearestImages(position);
-      Vec3 start =
-          Collections.min(images, Comparator.comparingDouble(p -> p.minus(position).length()));
-      if (images.size() > 1) {
-        slips.put(
-            sites.size(),
-            images.stream()
-                .map(image -> image.minus(start))
-                .sorted(Comparator.comparingDouble(Vec3::length))
-                .toList());
+      List<Vec3> images = candidates.apply(site.position());
+      Vec3 start = images.get(0);
+      List<Vec3> own = new ArrayList<>();
+      for (Vec3 image : images) {
+        Vec3 slip = image.minus(start);
+        if (own.stream().noneMatch(known -> known.minus(slip).length() < Lattice.TIE)) {
+          own.add(slip);
+        }
+      }
+      if (own.size() > 1) {
+        slips.put(sites.size(), own);
       }
       sites.add(new Site(site.number(), start, site.source(), sites.size(), site.ghost()));
     }
     return new Cell(cell.lattice(), sites, cell.operators(), slips);
+  }
+
+  /**
+   * Logs show the first of the images nearest to the origin for atoms as the deck gave them, and
+   * one in [-1/2, 1/2] after a change of cell. SCELPHONO then turns each fraction -1/2 into 1/2.
+   */
+  private static List<Vec3> startingImages(Build build, Step step, Lattice lattice, Vec3 point) {
+    List<Vec3> images =
+        new ArrayList<>(
+            build.recelled ? lattice.centredImages(point) : lattice.nearestImages(point));
+    if (step.name().equals("SCELPHONO")) {
+      Vec3 start = images.get(0);
+      for (int axis = 0; axis < lattice.dimension(); axis++) {
+        boolean half = Math.abs(lattice.fractions(start).get(axis) + 0.5) < Lattice.TIE;
+        start = half ? start.plus(lattice.vectors().row(axis)) : start;
+      }
+      images.add(0, start);
+    }
+    if (build.isAsTyped()) {
+      return images.subList(0, 1);
+    } else if (!build.recelled) {
+      images.add(point);
+    }
+    return images;
   }
 
   private static Cell filled(Cell cell, Step step, Mat3 given) {
@@ -130,12 +153,15 @@ final class Supercells {
     Mat3 old = cell.lattice().vectors();
     Lattice lattice = new Lattice(cell.lattice().dimension(), matrix.times(old));
     List<Vec3> translations = translations(matrix, old);
-    boolean originalsFirst = step.name().equals("SCELPHONO");
-    List<Site> sites = new ArrayList<>(originalsFirst ? cell.sites() : List.of());
+    List<Site> sites = new ArrayList<>();
     for (Site site : cell.sites()) {
-      for (Vec3 translation : translations.subList(originalsFirst ? 1 : 0, translations.size())) {
+      for (Vec3 translation : translations) {
         sites.add(site.at(site.position().plus(translation)));
       }
+    }
+    for (int i = 0; step.name().equals("SCELPHONO") && i < cell.size(); i++) {
+      // The first cell's atoms come first, each changing places with the atom that stood there.
+      Collections.swap(sites, i, i * translations.size());
     }
     List<SymmetryOperation> operators =
         Origins.withoutTranslations(cell).operators().stream()

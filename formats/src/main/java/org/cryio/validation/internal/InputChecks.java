@@ -1,0 +1,213 @@
+package org.cryio.validation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cryio.deck.Deck;
+import org.cryio.deck.InputGeometry;
+import org.cryio.deck.Value;
+import org.cryio.prediction.internal.Cell;
+import org.cryio.prediction.internal.FirstCell;
+import org.cryio.prediction.internal.Setting;
+import org.cryio.structure.Mat3;
+import org.cryio.structure.Vec3;
+import org.cryio.symmetry.CrystalSystem;
+import org.cryio.symmetry.SpaceGroup;
+import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.internal.Decimals;
+
+/** Looks for the slips in a deck's first record that give another system without any error. */
+final class InputChecks {
+  /** The hexagonal edge of a rhombohedral cell, in Å: no crystal has one below the first. */
+  private static final double COLLAPSED = 1.5;
+
+  private static final double NARROW = 2.3;
+
+  /** Parts of a system that are farther apart than this, in Å, do not touch. */
+  private static final double DETACHED = 4.5;
+
+  /** Bigger inputs come from programs, and trying other settings on them would be slow. */
+  private static final int MOST_TYPED_ATOMS = 60;
+
+  private final Findings findings;
+  private final Deck deck;
+  private final InputGeometry input;
+  private final Setting setting;
+  private final Cell cell;
+
+  InputChecks(Findings findings, Deck deck, Setting setting, Cell first) {
+    this.findings = findings;
+    this.deck = deck;
+    this.setting = setting;
+    input = deck.inputGeometry();
+    cell = first;
+  }
+
+  /** Takes whether some atoms are closer than any bond. */
+  void check(boolean crowded) {
+    checkThirds();
+    SpaceGroup group = setting.spaceGroup();
+    if (setting.rhombohedral() && setting.cell().a() < NARROW) {
+      Value angle = deck.structure().values("CELL").get(1);
+      String message =
+          "with IFHR = 1 the cell is 'a alpha', and alpha = "
+              + angle.text()
+              + " degrees leaves lattice points "
+              + Decimals.fixed(setting.cell().a(), 2)
+              + " Å apart";
+      findings.add(
+          setting.cell().a() < COLLAPSED, ValidationCodes.COLLAPSED_CELL, angle.span(), message);
+    } else if (input.atoms().size() > MOST_TYPED_ATOMS || cell.operators().size() == 1) {
+      return;
+    } else if (group != null) {
+      checkSetting(group, crowded);
+    } else if (!deck.geometry().has("ATOMINSE")) {
+      checkCentred();
+    }
+  }
+
+  private void checkThirds() {
+    double gamma = setting.cell().gamma();
+    if (setting.dimension() < 2 || setting.rhombohedral() || (gamma != 120 && gamma != 60)) {
+      return;
+    }
+    for (InputGeometry.Site atom : input.atoms()) {
+      Value x = atom.values().get(1);
+      Value y = atom.values().get(2);
+      if (isNearThird(x) && isNearThird(y) && (isCutShort(x) || isCutShort(y))) {
+        Value rounded = isCutShort(x) ? x : y;
+        long thirds = Math.round(3 * rounded.number());
+        String exact = Decimals.fixed(thirds / 3.0, 12);
+        findings.add(
+            ValidationCodes.ROUNDED_THIRD,
+            rounded.span(),
+            rounded.text() + " is not " + thirds + "/3",
+            "Write " + exact + " if a special position is meant.");
+      }
+    }
+  }
+
+  private static boolean isNearThird(Value value) {
+    return Math.abs(3 * value.number() - Math.rint(3 * value.number())) < 0.021;
+  }
+
+  /** Returns whether a value near a third has at most three decimals. */
+  private static boolean isCutShort(Value value) {
+    double number = value.number();
+    long thirds = Math.round(3 * number);
+    double unit = Math.abs(100 * number - Math.rint(100 * number)) < 1e-9 ? 0.01 : 0.001;
+    return thirds % 3 != 0
+        && Math.abs(1000 * number - Math.rint(1000 * number)) < 1e-9
+        && Math.abs(number - thirds / 3.0) < unit;
+  }
+
+  /** Warns if another origin or setting puts the atoms on more special positions, or apart. */
+  private void checkSetting(SpaceGroup group, boolean crowded) {
+    if (!input.originShift().isEmpty()) {
+      return;
+    }
+    for (SpaceGroup other : alternatives(group)) {
+      Cell rival = FirstCell.of(Setting.crystal(input, other), input);
+      if (rival == null || rival.size() > cell.size()) {
+        continue;
+      }
+      boolean better = rival.size() < cell.size() || crowded;
+      if (better && !DistanceChecks.hasShortContact(rival)) {
+        boolean origin = other.spacedSymbol().equals(group.spacedSymbol());
+        int choice = other.equals(other.withOrigin(1)) ? 1 : 2;
+        String name = origin ? "origin choice " + choice : "the setting " + other.spacedSymbol();
+        String gain =
+            rival.size() < cell.size()
+                ? "give " + formula(rival) + ", not " + formula(cell)
+                : "keep their distance";
+        String cure =
+            origin
+                ? "set IFSO, the third number after CRYSTAL, to " + (choice == 1 ? 1 : 0)
+                : "set IFLAG to 1 and give the symbol "
+                    + other.spacedSymbol().toUpperCase(Locale.ROOT);
+        findings.add(
+            ValidationCodes.OTHER_SETTING,
+            deck.structure().values().get(origin ? 2 : 3).span(),
+            "with " + name + " these atoms would " + gain,
+            "If the coordinates belong to it, " + cure + ".");
+        return;
+      }
+    }
+  }
+
+  /** Returns the other origin, and for a group given by number the settings with the same cell. */
+  private List<SpaceGroup> alternatives(SpaceGroup group) {
+    List<SpaceGroup> others = new ArrayList<>(List.of(group.withOrigin(1), group.withOrigin(2)));
+    boolean monoclinic = group.crystalSystem() == CrystalSystem.MONOCLINIC;
+    if (input.symbol() == null
+        && (monoclinic || group.crystalSystem() == CrystalSystem.ORTHORHOMBIC)) {
+      for (SpaceGroup other : SpaceGroup.settings()) {
+        if (other.number() == group.number() && (!monoclinic || other.choice().startsWith("b"))) {
+          others.add(other.withOrigin(input.originSetting() == 1 ? 1 : 2));
+        }
+      }
+    }
+    return others.stream().distinct().filter(other -> !other.equals(group)).toList();
+  }
+
+  private static String formula(Cell cell) {
+    return cell.structure().formula();
+  }
+
+  /** Warns if the operators make a copy of the atoms that does not touch them. */
+  private void checkCentred() {
+    boolean slab = setting.dimension() == 2;
+    double gap =
+        slab ? gapAtMiddle() : setting.dimension() == 0 && !isConnected() ? DETACHED + 1 : 0;
+    if (gap > DETACHED) {
+      String message =
+          slab
+              ? "the group copies the slab across z = 0, which leaves a gap of "
+                  + Decimals.fixed(gap, 1)
+                  + " Å"
+              : "the group makes copies of these atoms that do not touch them";
+      findings.add(ValidationCodes.OFF_CENTRE, input.atoms().get(0).span(), message);
+    }
+  }
+
+  private double gapAtMiddle() {
+    boolean flips = cell.operators().stream().anyMatch(op -> op.rotation().c().z() < 0);
+    return flips
+        ? 2 * input.atoms().stream().mapToDouble(a -> Math.abs(a.position().z())).min().orElse(0)
+        : 0;
+  }
+
+  /**
+   * A molecule is in one piece if the operators that keep its atoms in touch generate the group.
+   */
+  private boolean isConnected() {
+    List<Mat3> touching = new ArrayList<>();
+    for (SymmetryOperation operator : cell.operators()) {
+      if (touches(operator)) {
+        touching.add(operator.rotation());
+      }
+    }
+    List<Mat3> reached = new ArrayList<>(touching);
+    for (int i = 0; i < reached.size() && reached.size() < cell.operators().size(); i++) {
+      for (Mat3 step : touching) {
+        Mat3 product = reached.get(i).times(step);
+        if (reached.stream().noneMatch(known -> known.distance(product) < 1e-6)) {
+          reached.add(product);
+        }
+      }
+    }
+    return input.atoms().isEmpty() || reached.size() >= cell.operators().size();
+  }
+
+  private boolean touches(SymmetryOperation operator) {
+    for (InputGeometry.Site atom : input.atoms()) {
+      Vec3 image = operator.apply(atom.position());
+      for (InputGeometry.Site other : input.atoms()) {
+        if (image.minus(other.position()).length() < DETACHED) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
