@@ -85,7 +85,8 @@ public final class Archive implements AutoCloseable {
     }
   }
 
-  private static Archive empty(Path folder) {
+  /** Returns an archive in memory, which stands in for one that is not in this folder. */
+  static Archive empty(Path folder) {
     Database database = new Database(":memory:", folder.toString());
     makeTables(database);
     return new Archive(folder, false, database);

@@ -50,6 +50,13 @@ public final class Intake {
   /** A file other than the log that cannot be read is reported and left out. */
   static RunContent content(Archive archive, FoundRun found, Copy copy, Consumer<Skipped> skipped) {
     List<ArchivedFile> files = files(archive, found, copy, skipped);
+    LocalDateTime written =
+        LocalDateTime.ofInstant(files.get(0).modified(), ZoneId.systemDefault());
+    String source = found.log().toAbsolutePath().toString();
+    return new RunContent(source, facts(found, written), links(found), files);
+  }
+
+  static List<Link> links(FoundRun found) {
     List<Link> links = new ArrayList<>(inputs(found.inputs()));
     Log log = found.run().log();
     Header header = log == null ? null : log.results().header();
@@ -57,10 +64,7 @@ public final class Intake {
       links.add(Link.input(Link.CODE, code(header, header.crystalVersion())));
     }
     links.addAll(outputs(found.run(), found.inputs().notes()));
-    LocalDateTime written =
-        LocalDateTime.ofInstant(files.get(0).modified(), ZoneId.systemDefault());
-    String source = found.log().toAbsolutePath().toString();
-    return new RunContent(source, facts(found, written), links, files);
+    return links;
   }
 
   /** Returns the links to a run's inputs, other than its code. */
@@ -109,11 +113,17 @@ public final class Intake {
         : stem;
   }
 
+  /** Returns a name such as {@code CRYSTAL17 1.0.1}. */
+  static String programName(Header header) {
+    Integer version = header.crystalVersion();
+    String name = "CRYSTAL" + (version == null ? "" : version < 10 ? "0" + version : version);
+    name += header.crystalSubversion() == null ? "" : " " + header.crystalSubversion();
+    return header.program() == Header.Program.CRYSTAL ? name : name + " " + word(header.program());
+  }
+
   private static Node code(Header header, int version) {
-    String subversion = header.crystalSubversion();
-    String name = "CRYSTAL" + (version < 10 ? "0" : "") + version;
-    Program program = new Program(word(header.program()), version, subversion);
-    return Node.of(Link.CODE, subversion == null ? name : name + " " + subversion, program);
+    Program program = new Program(word(header.program()), version, header.crystalSubversion());
+    return Node.of(Link.CODE, programName(header), program);
   }
 
   private static List<Link> outputs(Run run, List<String> inputNotes) {
@@ -146,12 +156,14 @@ public final class Intake {
     return links;
   }
 
-  private static Facts facts(FoundRun found, LocalDateTime written) {
+  /** Where the log gives no date, the time at which it was written stands in. */
+  static Facts facts(FoundRun found, @Nullable LocalDateTime written) {
     Run run = found.run();
     Outcome outcome = run.outcome();
     Structure structure = run.structure() != null ? run.structure() : found.inputs().structure();
     Results results = run.log() == null ? null : run.log().results();
     LocalDateTime started = results == null ? null : results.header().started();
+    LocalDateTime date = started != null ? started : written;
     Double energy = run.energy();
     return new Facts(
         outcome.exitCode(),
@@ -162,7 +174,7 @@ public final class Intake {
         results == null ? null : results.header().title(),
         results == null ? null : results.method().functional(),
         results == null ? null : word(results.runType()),
-        Times.local(started != null ? started : written),
+        date == null ? null : Times.local(date),
         results != null && results.synthetic());
   }
 

@@ -12,6 +12,7 @@ import org.cryio.cli.graph.Graph;
 import org.cryio.cli.graph.Graph.Edge;
 import org.cryio.cli.graph.Graph.Look;
 import org.cryio.cli.graph.Graph.Vertex;
+import org.cryio.run.FoundRun;
 
 /** Draws up the graph of one run, the runs that led to it, and those that came of it. */
 public final class Provenance {
@@ -55,6 +56,17 @@ public final class Provenance {
           provenance.follow(Direction.OUTPUT, depth);
           return provenance.graph(full);
         });
+  }
+
+  /** Returns the graph of a run that is in no archive. */
+  public static Graph of(FoundRun found) {
+    RunContent content =
+        new RunContent(null, Intake.facts(found, null), Intake.links(found), List.of());
+    RunRow row = RunRow.ended("", Intake.label(found.log().toAbsolutePath()), "", content);
+    try (Archive scratch = Archive.empty(found.log())) {
+      long id = new RunWriter(scratch).insert(row, content, List.of());
+      return of(scratch, scratch.runs().get(id), 0, false);
+    }
   }
 
   private void follow(Direction side, int depth) {
@@ -145,13 +157,16 @@ public final class Provenance {
         }
       }
     }
-    String title = RunView.heading(focus) + (cut ? " (only " + MOST_RUNS + " runs are shown)" : "");
+    String heading = archive.exists() ? RunView.heading(focus) : focus.label();
+    String title = heading + (cut ? " (only " + MOST_RUNS + " runs are shown)" : "");
     return new Graph(title, List.copyOf(vertices.values()), edges);
   }
 
   private Vertex vertex(RunRow run) {
     List<String> lines = new ArrayList<>();
-    lines.add((isSymmetryStep(run) ? "Symmetry search " : "Run ") + run.id());
+    if (archive.exists()) {
+      lines.add((isSymmetryStep(run) ? "Symmetry search " : "Run ") + run.id());
+    }
     lines.add(Words.clipped(run.label(), LINE_WIDTH));
     lines.add(Words.clipped(run.outcome(), LINE_WIDTH));
     if (run.facts().synthetic()) {

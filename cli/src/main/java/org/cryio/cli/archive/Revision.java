@@ -83,19 +83,27 @@ final class Revision {
       files.put(name, file.as(name, old.role(), old.evidence(), old.stored() || file.stored()));
       return;
     } else if (old.isInput()) {
+      // An optimisation writes its result over its fort.34.
+      if (grown && !file.isInput()) {
+        changes.add(name + " was written over; the new one is " + setAside(file, file.role()));
+      }
       return;
     } else if (startsWith.test(file, old)) {
       changes.add(name + " grew from " + old.size() + " to " + file.size() + " bytes");
     } else if (grown) {
       changes.add(name + " changed");
     } else if (old.role().startsWith("properties")) {
-      String aside = name + ".~" + old.sha256().substring(0, 8) + "~";
-      files.put(aside, old.as(aside, SUPERSEDED, old.evidence(), old.stored()));
-      changes.add(name + " changed; the earlier one is " + aside);
+      changes.add(name + " changed; the earlier one is " + setAside(old, SUPERSEDED));
     } else {
       return;
     }
     files.put(name, file);
+  }
+
+  private String setAside(ArchivedFile file, String role) {
+    String name = file.name() + ".~" + file.sha256().substring(0, 8) + "~";
+    files.put(name, file.as(name, role, file.evidence(), file.stored()));
+    return name;
   }
 
   private List<Link> links(boolean ownInputs, boolean ownResults) {

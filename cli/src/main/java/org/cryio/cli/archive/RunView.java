@@ -1,20 +1,17 @@
 package org.cryio.cli.archive;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cryio.cli.TextTable;
 import org.cryio.cli.archive.Link.Direction;
 import org.cryio.text.Json;
 import org.cryio.text.internal.DataNode;
-import org.cryio.text.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code show} prints. */
 public final class RunView {
-  /** What stands beside every number that the mock made up. */
-  public static final String SYNTHETIC = "SYNTHETIC: made up by the mock, not computed";
 
   private static final int LINKED_RUNS = 20;
 
@@ -111,23 +108,16 @@ public final class RunView {
     Map<String, DataNode> record = record(content);
     FactList list = new FactList();
     list.add("outcome", run.outcome());
-    list.add("warning", facts.synthetic() ? SYNTHETIC : null);
     DataNode evidence = record.get("evidence");
-    if (evidence != null && evidence.isObject()) {
+    if (evidence != null && evidence.isObject() && !Objects.equals(facts.exitCode(), 0)) {
       int line = evidence.get("line").integer();
       String where = evidence.get("file").text() + (line > 0 ? ":" + line : "");
       list.add("evidence", where + ": " + evidence.get("text").text());
     }
     DataNode remedy = record.get("remedy");
     list.add("remedy", remedy == null ? null : remedy.scalar());
-    list.add("title", facts.title());
+    list.add(facts);
     list.add("description", run.description());
-    list.add("formula", facts.formula());
-    list.add("type", facts.runType());
-    list.add("functional", facts.functional());
-    Double energy = facts.energy();
-    list.add("energy", energy == null ? null : Decimals.fixed(energy, 6) + " eV");
-    list.add("date", facts.date() == null ? null : facts.date().replace('T', ' '));
     list.add("source", run.source());
     Job job = run.job();
     if (job != null) {
@@ -168,19 +158,5 @@ public final class RunView {
   private static StringBuilder section(StringBuilder text, String heading, TextTable table) {
     String rows = table.render("  ");
     return rows.isEmpty() ? text : text.append('\n').append(heading).append('\n').append(rows);
-  }
-
-  private static final class FactList {
-    private final List<Map.Entry<String, String>> entries = new ArrayList<>();
-
-    void add(String name, @Nullable Object value) {
-      if (value != null && !value.toString().isEmpty()) {
-        entries.add(Map.entry(name, value.toString()));
-      }
-    }
-
-    List<Map.Entry<String, String>> entries() {
-      return List.copyOf(entries);
-    }
   }
 }

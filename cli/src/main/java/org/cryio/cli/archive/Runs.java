@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads runs. */
 public final class Runs {
+  private static final String NUMBER = "\\d{1,18}";
+  private static final String UUID_START = "[0-9a-fA-F]{8}(-[0-9a-fA-F-]{0,27})?";
+
   private static final String SELECT =
       "SELECT id, uuid, label, description, ctime, mtime, state, source, restart_of, exit_code,"
           + " exit_message, cause, energy, formula, title, functional, run_type, date, synthetic,"
@@ -28,6 +31,11 @@ public final class Runs {
   Runs(Archive archive) {
     this.archive = archive;
     database = archive.database;
+  }
+
+  /** Returns whether the text has the form of a run's number or of the start of a uuid. */
+  public static boolean isId(String text) {
+    return text.matches(NUMBER + "|" + UUID_START);
   }
 
   /** Returns the run with this number, or whose uuid starts with these eight or more digits. */
@@ -47,9 +55,8 @@ public final class Runs {
 
   /** Returns the run that {@link #get(String)} would, or null. */
   public @Nullable RunRow find(String id) {
-    List<RunRow> found =
-        id.matches("\\d{1,18}") ? where("WHERE id = ?", Long.parseLong(id)) : List.of();
-    if (found.isEmpty() && id.matches("[0-9a-fA-F-]{8,36}")) {
+    List<RunRow> found = id.matches(NUMBER) ? where("WHERE id = ?", Long.parseLong(id)) : List.of();
+    if (found.isEmpty() && id.matches(UUID_START)) {
       found = where("WHERE uuid BETWEEN ?1 AND ?1 || 'g' LIMIT 2", id.toLowerCase(Locale.ROOT));
     }
     if (found.size() > 1) {

@@ -1,5 +1,7 @@
 package org.cryio.cli.commands;
 
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.cryio.cli.Console;
@@ -9,6 +11,8 @@ import org.cryio.cli.archive.ArchiveOption;
 import org.cryio.cli.archive.RunQuery;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.RunTable;
+import org.cryio.cli.report.ArchivePage;
+import org.cryio.text.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +51,12 @@ final class ListCommand extends CryioCommand {
   @Option(names = "--csv", description = "Print CSV.")
   boolean csv;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a page with a sortable, filterable table.")
+  @Nullable Path html;
+
   @Option(names = "--count", description = "Print only the number of runs that fit.")
   boolean count;
 
@@ -54,8 +64,8 @@ final class ListCommand extends CryioCommand {
 
   @Override
   protected int run(Console console) {
-    if ((jsonl ? 1 : 0) + (csv ? 1 : 0) + (count ? 1 : 0) > 1) {
-      throw usage("choose one of --jsonl, --csv and --count");
+    if (Collections.frequency(List.of(jsonl, csv, count, html != null), true) > 1) {
+      throw usage("choose one of --jsonl, --csv, --html and --count");
     }
     RunQuery query = ordered(filters.query(this::usage));
     List<RunRow> runs;
@@ -74,7 +84,9 @@ final class ListCommand extends CryioCommand {
         console.err().println("No runs found.");
       }
     }
-    if (jsonl) {
+    if (html != null) {
+      AtomicFiles.write(html, ArchivePage.html(runs));
+    } else if (jsonl) {
       runs.forEach(console::printJson);
     } else if (csv) {
       RunTable.csv(runs, console.out());
