@@ -108,10 +108,8 @@ final class GeometryConverter {
 
   private String fort34(GeometryFile file) {
     Symmetry symmetry = file.symmetry() == null ? exactSymmetry(file) : file.symmetry();
-    boolean centredCif =
-        file.kind() == FileKind.CIF && settings.symprec == null && file.symmetry() != null;
-    CellChoice choice =
-        settings.cell != null ? settings.cell : centredCif ? CellChoice.PRIMITIVE : CellChoice.KEEP;
+    CellChoice usual = file.kind() == FileKind.CIF ? CellChoice.REDUCE_CENTRED : CellChoice.KEEP;
+    CellChoice choice = Objects.requireNonNullElse(settings.cell, usual);
     SymmetricCell cell =
         CrystalCell.of(SymmetricCell.of(file.structure(), symmetry, notes), choice, notes);
     Fort34Header header = file.header();
@@ -128,7 +126,7 @@ final class GeometryConverter {
       return null;
     }
     Symmetry symmetry = file.symmetry() == null ? exactSymmetry(file) : file.symmetry();
-    boolean keep = settings.cell != null;
+    boolean keep = settings.cell != null && settings.cell != CellChoice.REDUCE_CENTRED;
     if (symmetry == null || (!keep && file.symmetry() != null)) {
       return symmetry;
     }

@@ -118,7 +118,7 @@ public final class BasisFormat {
             .map(line -> isFence(line) || ForeignLines.words(line).isEmpty() ? "" : line)
             .toList();
     if (!yaml.stream().allMatch(String::isEmpty)) {
-      DataReader.yaml(file, String.join("\n", yaml))
+      DataReader.yaml(file, String.join("\n", yaml).replace('\u00a0', ' '))
           .fields()
           .forEach((key, value) -> keys.put(key, value.plain()));
     }

@@ -28,7 +28,8 @@ public final class CrystalCell {
     OperatorTable table = new OperatorTable(cell.structure(), cell.operations());
     if (table.latticePoints() == 1) {
       return cell;
-    } else if (choice == CellChoice.PRIMITIVE) {
+    } else if (choice == CellChoice.PRIMITIVE
+        || (choice == CellChoice.REDUCE_CENTRED && centring(cell.structure(), table).isPresent())) {
       Optional<SymmetricCell> primitive = primitive(cell);
       if (primitive.isPresent()) {
         notes.add(
@@ -52,12 +53,14 @@ public final class CrystalCell {
                     + cell.operations().size()
                     + " operators that CRYSTAL can use")
             .withHint(
-                choice == CellChoice.KEEP ? "The primitive cell is cheaper to compute." : ""));
+                cell.structure().dimensionality() == 3
+                    ? "--primitive reduces it, which is cheaper to compute."
+                    : ""));
     return new SymmetricCell(cell.structure(), usable);
   }
 
   /** Returns the primitive cell with CRYSTAL's vectors, for a crystal or a centred slab. */
-  public static Optional<SymmetricCell> primitive(SymmetricCell cell) {
+  private static Optional<SymmetricCell> primitive(SymmetricCell cell) {
     Structure structure = cell.structure();
     OperatorTable table = new OperatorTable(structure, cell.operations());
     Optional<Mat3> basis =

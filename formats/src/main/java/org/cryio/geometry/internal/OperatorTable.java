@@ -11,7 +11,7 @@ import org.cryio.symmetry.internal.SiteGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Cartesian operations that can be looked up and multiplied, modulo a cell's periodic vectors. */
-public final class OperatorTable {
+final class OperatorTable {
   /** A point on no symmetry element, whose image tells rotations apart. */
   private static final Vec3 PROBE = new Vec3(7.31, 17.53, 29.17);
 
@@ -28,7 +28,7 @@ public final class OperatorTable {
   private BitSet best = new BitSet();
 
   /** Puts the identity first, and drops operations that repeat another. */
-  public OperatorTable(Structure cell, List<SymmetryOperation> cartesian) {
+  OperatorTable(Structure cell, List<SymmetryOperation> cartesian) {
     translations = new SiteGrid(cell.lattice(), cell.pbc(), Expansion.SAME_SITE);
     add(SymmetryOperation.IDENTITY);
     cartesian.forEach(this::add);
@@ -52,7 +52,7 @@ public final class OperatorTable {
   }
 
   /** Returns the number of pure translations, counting the identity. */
-  public int latticePoints() {
+  int latticePoints() {
     return byRotation.get(0).size();
   }
 
@@ -65,7 +65,7 @@ public final class OperatorTable {
     return byRotation.stream().map(members -> operations.get(members.get(0))).toList();
   }
 
-  public boolean isGroup() {
+  boolean isGroup() {
     List<Integer> generators = new ArrayList<>();
     BitSet reached = closure(generators, false);
     while (reached != null && reached.cardinality() < operations.size()) {
