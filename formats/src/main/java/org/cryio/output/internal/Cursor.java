@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * hands what other programs wrote to {@link Messages}.
  */
 final class Cursor {
-  /** A line that ends this near the end of the scanner's buffer may not outlive the next one. */
-  private static final int BUFFER_MARGIN = 4096;
-
   private static final int FRAME_WIDTH = 80;
   private static final int LONGEST_GREETING = 60;
   private static final int LONGEST_FLAG = 20;
@@ -33,6 +30,7 @@ final class Cursor {
   private final LineScanner scanner;
   private final Line earlier;
   private boolean pushedBack;
+ private int afterHeading;
   private boolean afterOwnLine;
   private byte[] earlierBytes = new byte[0];
   private int earlierStart;
@@ -47,24 +45,32 @@ final class Cursor {
 
   /** Moves to CRYSTAL's next line; returns false at the end of the file. */
   boolean next() {
+    return next(false);
+  }
+
+  /** As {@link #next()}, but may pass over lines that have no heading. */
+  boolean nextWanted() {
+    return next(true);
+  }
+
+  private boolean next(boolean skim) {
     if (pushedBack) {
       pushedBack = false;
-      line.at = line.first;
-      heading = Heading.of(line);
+      line.at = afterHeading;
       return true;
     }
-    while (nextOfAnyKind()) {
+    while (advance(skim)) {
       if (line.first == line.end) {
         continue;
       } else if (heading == Heading.NOISE) {
         inspectPrevious();
-        continue;
       } else if (heading != null || !isForeign()) {
         afterOwnLine = true;
         return true;
+      } else {
+        inspectPrevious();
+        line.messages.foreign(line);
       }
-      inspectPrevious();
-      line.messages.foreign(line);
     }
     inspectPrevious();
     return false;
@@ -72,19 +78,62 @@ final class Cursor {
 
   /** Moves to the very next line, even a blank or foreign one. */
   boolean nextOfAnyKind() {
-    remember();
-    if (!scanner.next()) {
+    return advance(false);
+  }
+
+  private boolean advance(boolean skim) {
+    if (line.first < line.end) {
+      remember(line.bytes, line.first, line.end, line.number);
+    }
+    if (!(skim ? skim() : scanner.nextBuffered()) && !refill()) {
       line.first = line.end;
       return false;
     }
     line.point(scanner.bytes(), scanner.start(), scanner.end(), scanner.number());
-    byte last = line.end > line.first ? line.bytes[line.end - 1] : 0;
-    if (last == 'G' || last == 'L') {
+    if (line.end > line.first && mayEndIntrusion(line.bytes[line.end - 1])) {
       removeIntrusions();
     }
     whole = scanner.terminated();
     heading = Heading.of(line);
+    afterHeading = line.at;
     return true;
+  }
+
+  /** Passes over the lines that nobody wants, which are most; false at the end of the buffer. */
+  private boolean skim() {
+    byte[] bytes = scanner.bytes();
+    while (scanner.nextBuffered()) {
+      int start = scanner.start();
+      int end = scanner.end();
+      while (end > start && bytes[end - 1] == ' ') {
+        end--;
+      }
+      if (end > start) {
+        int first = start;
+        while (bytes[first] == ' ') {
+          first++;
+        }
+        byte initial = bytes[first];
+        boolean unusual = first == start || initial < ' ' || initial >= 'a';
+        if (unusual || mayEndIntrusion(bytes[end - 1]) || Heading.begins(bytes, first, end)) {
+          return true;
+        }
+        remember(bytes, first, end, scanner.number());
+        afterOwnLine = true;
+      }
+    }
+    return false;
+  }
+
+  private boolean refill() {
+    earlierBytes = Arrays.copyOfRange(earlierBytes, earlierStart, earlierEnd);
+    earlierEnd -= earlierStart;
+    earlierStart = 0;
+    return scanner.next();
+  }
+
+  private static boolean mayEndIntrusion(byte last) {
+    return last == 'G' || last == 'L';
   }
 
   /** Makes {@link #next()} give this line again. */
@@ -145,20 +194,12 @@ final class Cursor {
     }
   }
 
-  private void remember() {
-    byte[] bytes = line.bytes;
-    int length = line.end - line.first;
-    if (length > 0
-        && (bytes[line.first] != '*' || bytes[line.end - 1] != '*' || length > FRAME_WIDTH)) {
+  private void remember(byte[] bytes, int first, int end, int number) {
+    if (bytes[first] != '*' || bytes[end - 1] != '*' || end - first > FRAME_WIDTH) {
       earlierBytes = bytes;
-      earlierStart = line.start;
-      earlierEnd = line.end;
-      earlierNumber = line.number;
-    }
-    if (scanner.end() + BUFFER_MARGIN > scanner.bytes().length && earlierBytes == scanner.bytes()) {
-      earlierBytes = Arrays.copyOfRange(earlierBytes, earlierStart, earlierEnd);
-      earlierEnd -= earlierStart;
-      earlierStart = 0;
+      earlierStart = first;
+      earlierEnd = end;
+      earlierNumber = number;
     }
   }
 
@@ -177,8 +218,7 @@ final class Cursor {
     while ((cut = Math.max(greetingStart(), noteStart())) >= 0) {
       byte[] head = Arrays.copyOfRange(line.bytes, line.start, cut);
       int number = head.length == 0 ? scanner.number() + 1 : line.number;
-      if (head.length > Limits.LINE_BYTES || !scanner.next()) {
-        line.point(head, 0, 0, number);
+      if (head.length > Limits.LINE_BYTES || !(scanner.nextBuffered() || refill())) { line.point(head, 0, 0, number);
         return;
       }
       int length = scanner.end() - scanner.start();

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what both programs print: banner, title, times, errors, warnings and the normal end. */
 final class HeaderSection {
-  /** A timing line begins with so many Ts and a label, before the first place of TELAPSE. */
-  private static final int TIMING_LABEL_END = 32;
+  /** Where a timing line has its label, such as END or ERR. */
+  private static final int TIMING_LABEL = 31;
+
+  /** A timing line that is no longer than this stops before its TCPU. */
+  private static final int TIMING_WIDTH = 66;
 
   boolean synthetic;
   @Nullable LogLine termination;
@@ -21,7 +24,8 @@ final class HeaderSection {
   private final Line line;
   private final Reference reference;
   private final SetupSection setup;
-  private boolean properties;
+  private final SavedRows lastTiming = new SavedRows(1);
+ private boolean properties;
   private boolean hasStartingLine;
   private @Nullable Integer version;
   private @Nullable String subversion;
@@ -132,7 +136,7 @@ final class HeaderSection {
     }
   }
 
-  void countProcesses() {
+  private void countProcesses() {
     if (in.processes > 0 && processes == null && (termination == null || finished != null)) {
       processes = in.processes;
     }
@@ -157,14 +161,29 @@ final class HeaderSection {
   }
 
   private void timing() {
-    line.at = Math.min(line.end, line.first + TIMING_LABEL_END - 1);
-    if (line.take("ERR ")) {
+    int label = line.first + TIMING_LABEL;
+    if (label + 3 < line.end && line.bytes[label] == 'E' && line.bytes[label + 1] == 'R') {
       in.inspectPrevious();
     }
-    if (in.whole && line.find("TELAPSE")) {
-      double seconds = line.real();
-      cpu = line.after("TCPU").real(2);
-      elapsed = seconds;
+    // One line in twenty is of this kind, and only the last whole one counts.
+    int length = line.end - line.first;
+    if (in.whole && length > TIMING_WIDTH && length < 2 * TIMING_WIDTH && line.bytes[line.end - 3] == '.') {
+      lastTiming.clear();
+      lastTiming.add(line);
+    }
+  }
+
+  /** Reads the last timing line, once the run is over. */
+  void close() {
+    countProcesses();
+    if (lastTiming.size() > 0) {
+      Line last = lastTiming.row(0, new Line(line.messages));
+      try {
+        elapsed = last.after("TELAPSE").real();
+        cpu = Double.isNaN(cpu) ? last.after("TCPU").real() : cpu;
+      } catch (Unreadable e) {
+        line.messages.unreadable("timing", e);
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cryio.output.internal;
 
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The words with which a line of interest begins. A blank stands for one or more. */
@@ -7,7 +8,7 @@ enum Heading {
   BANNER(Topic.RUN, "* CRYSTAL"),
   STARTING(Topic.RUN, "EEEEEEEEEE STARTING"),
   TERMINATION(Topic.RUN, "EEEEEEEEEE TERMINATION"),
-  TIMING(Topic.RUN, "TTTTTTTTTT"),
+  TIMING(Topic.RUN, "TTTT"),
   TOTAL_CPU_TIME(Topic.RUN, "TOTAL CPU TIME ="),
   PROPERTIES_PROGRAM(Topic.RUN, "CRYSTAL - PROPERTIES"),
   SYNTHETIC(Topic.RUN, "CRYIO MOCK: SYNTHETIC LOG"),
@@ -173,7 +174,32 @@ enum Heading {
     EOS
   }
 
-  private record Entry(String words, Heading heading, @Nullable Entry next) {}
+  private static final class Entry {
+    final byte[] words;
+    final Heading heading;
+    final @Nullable Entry next;
+
+    Entry(String words, Heading heading, @Nullable Entry next) {
+      this.words = words.getBytes(StandardCharsets.US_ASCII);
+      this.heading = heading;
+      this.next = next;
+    }
+
+    /** Returns where these words end in a line whose first two bytes fit them, or -1. */
+    int match(byte[] bytes, int first, int end) {
+      byte[] wanted = words;
+      int i = first + 1;
+      for (int k = 1; k < wanted.length; k++) {
+        if (i == end || bytes[i++] != wanted[k]) {
+          return -1;
+        }
+        while (wanted[k] == ' ' && i < end && bytes[i] == ' ') {
+          i++;
+        }
+      }
+      return bytes[first] == wanted[0] ? i : -1;
+    }
+  }
 
   /** By a line's first two bytes, so that most lines are dismissed with one look-up. */
   private static final @Nullable Entry[] TABLE = table();
@@ -203,15 +229,29 @@ enum Heading {
     return (first & 0x7f) << 7 | (second & 0x7f);
   }
 
+  private static @Nullable Entry candidates(byte[] bytes, int first, int end) {
+    return end - first < 2 ? null : TABLE[slot(bytes[first], bytes[first + 1])];
+  }
+
+  /** Returns whether a line, from its first byte that is not blank, begins with any heading. */
+  static boolean begins(byte[] bytes, int first, int end) {
+    for (Entry entry = candidates(bytes, first, end); entry != null; entry = entry.next) {
+      if (entry.match(bytes, first, end) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the heading that an unread line begins with, and moves past it. */
   static @Nullable Heading of(Line line) {
-    if (line.end - line.first < 2) {
-      return null;
+    for (Entry entry = candidates(line.bytes, line.first, line.end); entry != null; entry = entry.next) {
+      int after = entry.match(line.bytes, line.first, line.end);
+      if (after >= 0) {
+        line.at = after;
+        return entry.heading;
+      }
     }
-    Entry entry = TABLE[slot(line.bytes[line.first], line.bytes[line.first + 1])];
-    while (entry != null && !line.take(entry.words)) {
-      entry = entry.next;
-    }
-    return entry == null ? null : entry.heading;
+    return null;
   }
 }

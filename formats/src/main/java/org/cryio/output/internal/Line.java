@@ -11,6 +11,12 @@ import org.cryio.text.internal.Fortran;
  */
 final class Line {
   private static final int LONGEST_TEXT = 500;
+ private static final int NOISE_EXPONENT = -14;
+
+  /** A double holds so many digits and these powers of ten exactly. */
+  private static final int EXACT_DIGITS = 15;
+
+  private static final double[] POWERS = powersOfTen(22);
 
   byte[] bytes = new byte[0];
   int start;
@@ -31,6 +37,13 @@ final class Line {
 
   Line(Messages messages) {
     this.messages = messages;
+  }
+
+  private static double[] powersOfTen(int highest) {
+    double[] powers = new double[highest + 1];
+    powers[0] = 1;
+    for (int i = 1; i <= highest; i++) { powers[i] = 10 * powers[i - 1]; }
+    return powers;
   }
 
   void point(byte[] source, int from, int to, int lineNumber) {
@@ -60,10 +73,13 @@ final class Line {
 
   /** Skips blanks, and returns the next byte without reading it; 0 at the end. */
   int peek() {
-    while (at < end && isBlank(bytes[at])) {
-      at++;
+    byte[] source = bytes;
+    int i = at;
+    while (i < end && isBlank(source[i])) {
+      i++;
     }
-    return at < end ? bytes[at] : 0;
+    at = i;
+    return i < end ? source[i] : 0;
   }
 
   boolean atNumber() {
@@ -154,29 +170,65 @@ final class Line {
   }
 
   /** Reads a real number, which a sign may join to the next one. */
-  double real() {
-    int next = peek();
-    if (!atNumber() && next != '+') {
+  double real() { return read(Integer.MIN_VALUE); }
+
+ private double read(int zeroFromExponent) { int sign = peek();
+    byte[] source = bytes;
+    int limit = end;
+    int from = sign == '-' || sign == '+' ? at + 1 : at;
+    long mantissa = 0;
+    int point = -1;
+    int i = from;
+    for (; i < limit; i++) {
+      int digit = source[i] - '0';
+      if (digit >= 0 && digit <= 9) {
+        mantissa = mantissa * 10 + digit;
+      } else if (source[i] == '.' && point < 0) {
+        point = i;
+      } else {
+        break;
+      }
+    }
+    int digits = i - from - (point < 0 ? 0 : 1);
+    int last = exponentEnd(i);
+    if (digits == 0 || (last < limit && (source[last] == '.' || source[last] >= 'A'))) {
       return unprintable();
     }
-    int from = at;
-    int i = digitsEnd(next == '-' || next == '+' ? from + 1 : from);
-    int point = i;
-    i = i < end && bytes[i] == '.' ? digitsEnd(i + 1) : i;
-    decimals = i - point - 1;
-    int last = exponentEnd(i);
+    decimals = point < 0 ? 0 : i - point - 1;
     exponent = last > i;
-    double value = Fortran.real(bytes, from, last);
-    if (Double.isNaN(value) || (last < end && (bytes[last] == '.' || bytes[last] >= 'A'))) {
-      return unprintable();
+    int power = exponent ? exponentValue(i, last) : 0;
+    if (power <= zeroFromExponent) { at = last; return 0; }
+ double value = digits <= EXACT_DIGITS
+            ? scaled(sign == '-' ? -mantissa : mantissa, power - decimals)
+            : Fortran.real(source, at, last);
+    if (Double.isNaN(value)) {
+      throw unreadable("a number is out of range");
     }
     at = last;
     return value;
   }
 
+  /** Returns mantissa × 10^power, correctly rounded; NaN if that overflows. */
+  private static double scaled(long mantissa, int power) {
+    if (Math.abs(power) >= POWERS.length) {
+      return Fortran.real(mantissa + "E" + power);
+    }
+    return power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
+  }
+
+  private int exponentValue(int from, int to) {
+    int sign = bytes[from] >= 'A' ? from + 1 : from;
+    int value = 0;
+    for (int i = sign + 1; i < to; i++) {
+      value = value * 10 + bytes[i] - '0';
+    }
+    return bytes[sign] == '-' ? -value : value;
+  }
+
   /** Reads a number that must end in an exponent, which proves that it was not cut short. */
-  double scientific() {
-    double value = real();
+  double scientific() { return requireExponent(real()); }
+
+ private double requireExponent(double value) {
     if (!exponent && !Double.isNaN(value)) {
       throw unreadable("a number is cut short");
     }
@@ -192,9 +244,13 @@ final class Line {
     return value;
   }
 
-  /** Reads three numbers with exponents. */
+  /** Reads three numbers with exponents. Under 1E-13 they are rounding noise, and become zero. */
   Vec3 vector() {
-    return new Vec3(scientific(), scientific(), scientific());
+    return new Vec3(component(), component(), component());
+  }
+
+  private double component() {
+    return requireExponent(read(NOISE_EXPONENT));
   }
 
   /** Reads numbers from columns of one width that end before {@code to}, and may touch. */
@@ -232,7 +288,7 @@ final class Line {
     }
     int last = digitsEnd(sign + 1);
     int digits = last - sign - 1;
-    boolean isExponent = letter ? digits >= 2 : digits == 3 && (last == end || bytes[last] != '.');
+    boolean isExponent = letter ? digits == 2 || digits == 3 : digits == 3 && (last == end || bytes[last] != '.');
     return isExponent ? last : i;
   }
 

@@ -36,7 +36,7 @@ final class LogParser {
   }
 
   Log read() {
-    while (in.next()) {
+    while (run.header.isProperties() ? in.next() : in.nextWanted()) {
       Heading heading = in.heading;
       if (propertiesLines != null && in.whole) {
         handOver(propertiesLines);

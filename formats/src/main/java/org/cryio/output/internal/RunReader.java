@@ -120,7 +120,7 @@ final class RunReader {
       messages.parserWarning(
           firstLine, "there is no banner: this is part of a log, or an SCFOUT.LOG");
     }
-    header.countProcesses();
+    header.close();
     if (header.termination != null) {
       scf.settle();
     }

@@ -3,6 +3,8 @@ package org.cryio.text.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.cryio.text.CryioException;
 import org.cryio.text.Limits;
@@ -13,13 +15,19 @@ import org.jspecify.annotations.Nullable;
  * end())}, without its line end, and is valid until the next call of {@link #next()}.
  */
 public final class LineScanner {
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
   private final ByteSource source;
   private final boolean lenient;
-  private final char lineEnd;
 
-  /** A copy of the buffer: String.indexOf is the JVM's only vectorised search for a byte. */
-  private String window;
+  /** The line end in each of a word's eight bytes. */
+  private final long pattern;
 
+  /** A copy of the buffer, eight bytes to a word, which is searched a word at a time. */
+  private long[] words = new long[0];
+
+  private int wordCount;
   private int start;
   private int end;
   private int following;
@@ -30,14 +38,49 @@ public final class LineScanner {
   LineScanner(ByteSource source, boolean lenient) {
     this.source = source;
     this.lenient = lenient;
-    window = new String(source.buffer, 0, source.length, ISO_8859_1);
-    lineEnd = window.indexOf('\n') < 0 && window.indexOf('\r') >= 0 ? '\r' : '\n';
+    copyWords();
+    pattern = ONES * (find(ONES * '\n', 0) < 0 && find(ONES * '\r', 0) >= 0 ? '\r' : '\n');
   }
 
   /** Moves to the next line; returns false at the end of the file. */
   public boolean next() {
-    int stop = window.indexOf(lineEnd, following);
-    return stop >= 0 ? take(stop, true) : nextAfterRefill();
+    return nextBuffered() || nextAfterRefill();
+  }
+
+  /** Moves to the next line if the buffer holds all of it, which leaves earlier lines valid. */
+  public boolean nextBuffered() {
+    int stop = find(pattern, following);
+    return stop >= 0 && take(stop, true);
+  }
+
+  /** Returns the index of the first byte from here on that the pattern repeats, or -1. */
+  private int find(long repeated, int from) {
+    long[] text = words;
+    int count = wordCount;
+    long passed = (1L << (from << 3)) - 1;
+    for (int i = from >>> 3; i < count; i++) {
+      long word = (text[i] ^ repeated) | passed;
+      long zeros = (word - ONES) & ~word & HIGH_BITS;
+      if (zeros != 0) {
+        // The lowest bit marks the first match; the product counts the bytes below it.
+        return (i << 3) + (int) (((((zeros & -zeros) >>> 7) - 1) & ONES) * ONES >>> 56);
+      }
+      passed = 0;
+    }
+    return -1;
+  }
+
+  private void copyWords() {
+    int whole = source.length >>> 3;
+    wordCount = whole + 1;
+    if (words.length < wordCount) {
+      words = new long[wordCount];
+    }
+    ByteBuffer.wrap(source.buffer).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words, 0, whole);
+    words[whole] = 0;
+    for (int i = whole << 3; i < source.length; i++) {
+      words[whole] |= (source.buffer[i] & 0xffL) << (i << 3);
+    }
   }
 
   private boolean take(int stop, boolean hasLineEnd) {
@@ -63,12 +106,12 @@ public final class LineScanner {
         source.buffer = Arrays.copyOf(source.buffer, 2 * source.length);
       }
       source.fill();
-      window = new String(source.buffer, 0, source.length, ISO_8859_1);
-      int stop = window.indexOf(lineEnd);
+      copyWords();
+      int stop = find(pattern, 0);
       if (skipping && stop >= 0) {
         skipping = false;
         following = stop + 1;
-        stop = window.indexOf(lineEnd, following);
+        stop = find(pattern, following);
       }
       if (stop >= 0) {
         return take(stop, true);
@@ -84,7 +127,7 @@ public final class LineScanner {
     if (!lenient) {
       throw lineTooLong(source.name, number + 1);
     }
-    window = "";
+    wordCount = 0;
     skipping = true;
     return take(Limits.LINE_BYTES, true);
   }
