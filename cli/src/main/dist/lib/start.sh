@@ -23,6 +23,11 @@ case ${CRYIO_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} in
   *) jvm="$jvm -XX:+UseSerialGC" ;;
 esac
 
+# Reading logs has no hot spot: over 1 GB the optimising compiler costs more than it saves.
+case ${1:-} in
+  parse | status) jvm="$jvm -XX:TieredStopAtLevel=1" ;;
+esac
+
 # A class-data archive halves the start-up. It fits one jar and one JVM, and is made once for them.
 # Where it cannot be made or does not fit, the JVM starts without it.
 identity=$(printf %s "$java $jar" | cksum)

@@ -44,7 +44,7 @@ public final class Batch {
 
     /** Returns an answer that prints one JSON line: {@code file}, then the value's fields. */
     public static Answer json(String file, Object value) {
-      ByteArrayOutputStream line = new ByteArrayOutputStream(1 << 12);
+      ByteArrayOutputStream line = new ByteArrayOutputStream(1 << 14);
       JsonWriter.compact(row(file, value), line);
       line.write('\n');
       return bytes(line.toByteArray());

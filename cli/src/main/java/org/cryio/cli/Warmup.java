@@ -10,14 +10,14 @@ import org.cryio.text.internal.Resources;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Warmup {
-  private static final List<String> SAMPLES = List.of("warmup.d12");
+  private static final List<String> SAMPLES = List.of("warmup.d12", "warmup.out");
 
   private static final List<String> COMMANDS =
       List.of(
           "validate -",
           "validate --jsonl - -",
           "parse -",
-          "parse --jsonl -",
+          "parse --jsonl - -",
           "status -",
           "convert --to cif -",
           "symmetry -",

@@ -1,6 +1,7 @@
 package org.cryio.output;
 
 import java.util.List;
+import org.cryio.structure.Mat3;
 import org.cryio.structure.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param zeroPointEnergy in eV per cell; with a phonon supercell, per small cell
  * @param thermodynamics one entry for each temperature and pressure
  * @param dispersion the modes at each k point, in the log's order
+ * @param smallCell with a dispersion, the lattice in Å whose reciprocal vectors its k refers to:
+ *     the cell before SCELPHONO expanded it
  * @param densityOfStates the total phonon density of states
  */
 public record Frequencies(
@@ -25,6 +28,7 @@ public record Frequencies(
     @Nullable Double zeroPointEnergy,
     List<Thermodynamics> thermodynamics,
     List<KPoint> dispersion,
+    @Nullable Mat3 smallCell,
     List<Density> densityOfStates) {
 
   /**

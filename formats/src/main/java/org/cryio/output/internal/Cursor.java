@@ -30,7 +30,7 @@ final class Cursor {
   private final LineScanner scanner;
   private final Line earlier;
   private boolean pushedBack;
- private int afterHeading;
+  private int afterHeading;
   private boolean afterOwnLine;
   private byte[] earlierBytes = new byte[0];
   private int earlierStart;
@@ -62,13 +62,13 @@ final class Cursor {
     while (advance(skim)) {
       if (line.first == line.end) {
         continue;
-      } else if (heading == Heading.NOISE) {
-        inspectPrevious();
-      } else if (heading != null || !isForeign()) {
+      }
+      if (heading == null ? !isForeign() : heading != Heading.NOISE) {
         afterOwnLine = true;
         return true;
-      } else {
-        inspectPrevious();
+      }
+      inspectPrevious();
+      if (heading == null) {
         line.messages.foreign(line);
       }
     }
@@ -218,7 +218,8 @@ final class Cursor {
     while ((cut = Math.max(greetingStart(), noteStart())) >= 0) {
       byte[] head = Arrays.copyOfRange(line.bytes, line.start, cut);
       int number = head.length == 0 ? scanner.number() + 1 : line.number;
-      if (head.length > Limits.LINE_BYTES || !(scanner.nextBuffered() || refill())) { line.point(head, 0, 0, number);
+      if (head.length > Limits.LINE_BYTES || !(scanner.nextBuffered() || refill())) {
+        line.point(head, 0, 0, number);
         return;
       }
       int length = scanner.end() - scanner.start();

@@ -50,7 +50,7 @@ final class ElasticSection {
       if (!in.nextLine().take("|") || line.bytes[line.end - 1] != '|' || line.at == line.end) {
         throw line.unreadable("a row is missing");
       }
-      size = i == 0 ? (line.end - line.first - 3) / TENSOR_WIDTH : size;
+      size = i == 0 ? firstRowSize() : size;
       if (size != 1 && size != 3 && size != 6) {
         throw line.unreadable("a row has an unknown width");
       }
@@ -64,6 +64,16 @@ final class ElasticSection {
       matrix.add(row);
     }
     return matrix;
+  }
+
+  private int firstRowSize() {
+    int points = 0;
+    for (int i = line.first; i < line.end; i++) {
+      points += line.bytes[i] == '.' ? 1 : 0;
+    }
+    return line.contains("*") || line.contains("NaN")
+        ? (line.end - line.first - 3) / TENSOR_WIDTH
+        : points;
   }
 
   /** Reads numbers by their blanks and signs, or by columns where wide ones touch or overflow. */

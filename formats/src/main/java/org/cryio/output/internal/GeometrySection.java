@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * for strained cells, so one counts only after a heading that says what it is.
  */
 final class GeometrySection {
+  private static final long MOST_OPERATORS_TIMES_ATOMS = 20_000_000;
+
   /** Of the latest cell printed, strained or not, in Å³; NaN if it is not a crystal's. */
   double latestVolume = Double.NaN;
 
@@ -120,13 +122,14 @@ final class GeometrySection {
     int asymmetric = line.integer();
     int count = line.after(":").integer();
     in.nextLine();
-    int periodic =
+    int fractions =
         line.contains("Z/C") ? 3 : line.contains("Y/B") ? 2 : line.contains("X/A") ? 1 : 0;
-    in.pushBack();
-    if (dimensionality >= 0 && periodic != dimensionality) {
-      throw line.unreadable("its columns do not fit " + dimensionality + " periodic directions");
+    if (fractions == 0 && !line.contains("X(A")) {
+      throw line.unreadable("its columns have unknown units");
     }
-    PrintedGeometry geometry = new PrintedGeometry(number, periodic, cell, asymmetric, rows(count));
+    int periodic = dimensionality < 0 ? fractions : dimensionality;
+    PrintedGeometry geometry =
+        new PrintedGeometry(number, periodic, fractions, cell, asymmetric, rows(count));
     if (last != null) {
       geometry.follow(last);
     }
@@ -224,6 +227,11 @@ final class GeometrySection {
 
   @Nullable Symmetry symmetry(@Nullable Structure structure) {
     if (structure == null || operators.isEmpty()) {
+      return null;
+    }
+    if ((long) operators.size() * structure.size() > MOST_OPERATORS_TIMES_ATOMS) {
+      messages.parserWarning(
+          operatorsLine, "there are too many operators to refine; they are left out");
       return null;
     }
     Symmetry symmetry = new OperatorFit(structure).refine(operators);

@@ -16,7 +16,9 @@ final class HeaderSection {
   /** A timing line that is no longer than this stops before its TCPU. */
   private static final int TIMING_WIDTH = 66;
 
-  boolean synthetic;
+  /** The first line that marks the log as the mock's, or 0. */
+  int syntheticLine;
+
   @Nullable LogLine termination;
   @Nullable LogLine testStop;
 
@@ -25,7 +27,7 @@ final class HeaderSection {
   private final Reference reference;
   private final SetupSection setup;
   private final SavedRows lastTiming = new SavedRows(1);
- private boolean properties;
+  private boolean properties;
   private boolean hasStartingLine;
   private @Nullable Integer version;
   private @Nullable String subversion;
@@ -77,7 +79,7 @@ final class HeaderSection {
         Line above = in.previous();
         title = properties && above.number == line.number - 1 ? above.rest() : title;
       }
-      case SYNTHETIC -> synthetic = true;
+      case SYNTHETIC -> syntheticLine = syntheticLine > 0 ? syntheticLine : line.number;
       case ERROR -> {
         properties |= !reference.computing && line.contains("init_properties");
         line.messages.error(line);
@@ -95,8 +97,14 @@ final class HeaderSection {
         i + 2 <= line.end
             && Line.isDigit(bytes[i])
             && Line.isDigit(bytes[i + 1])
-            && (i + 2 == line.end || Line.isBlank(bytes[i + 2]));
-    return twoDigits ? (bytes[i] - '0') * 10 + bytes[i + 1] - '0' : -1;
+            && (i + 2 == line.end || !Line.isDigit(bytes[i + 2]));
+    line.skipWord();
+    // Once a run is under way, a framed line that says more than the name is no banner.
+    boolean alone = line.peek() == '*' || line.at == line.end;
+    line.at = i;
+    return twoDigits && (alone || !hasStartingLine)
+        ? (bytes[i] - '0') * 10 + bytes[i + 1] - '0'
+        : -1;
   }
 
   private void banner() {
@@ -167,7 +175,10 @@ final class HeaderSection {
     }
     // One line in twenty is of this kind, and only the last whole one counts.
     int length = line.end - line.first;
-    if (in.whole && length > TIMING_WIDTH && length < 2 * TIMING_WIDTH && line.bytes[line.end - 3] == '.') {
+    if (in.whole
+        && length > TIMING_WIDTH
+        && length < 2 * TIMING_WIDTH
+        && line.bytes[line.end - 3] == '.') {
       lastTiming.clear();
       lastTiming.add(line);
     }

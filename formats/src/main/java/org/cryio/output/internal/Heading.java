@@ -132,6 +132,7 @@ enum Heading {
   RAMAN_TABLE(Topic.MODES, "MODES FREQUENCIES"),
   IR_INTENSITIES(Topic.MODES, "INTEGRATED IR INTENSITIES, IN UNITS"),
   EIGENVECTORS(Topic.MODES, "NORMAL MODES NORMALIZED"),
+  EXPANSION_MATRIX(Topic.MODES, "EXPANSION MATRIX OF PRIMITIVE CELL"),
   PHONON_NET(Topic.MODES, "* WITH SHRINKING FACTORS:"),
   PHONON_PATH(Topic.MODES, "PHONONS ALONG PATH:"),
   PATH_DENOMINATOR(Topic.MODES, "THE POSITION OF THE POINTS IS EXPRESSED"),
@@ -245,7 +246,9 @@ enum Heading {
 
   /** Returns the heading that an unread line begins with, and moves past it. */
   static @Nullable Heading of(Line line) {
-    for (Entry entry = candidates(line.bytes, line.first, line.end); entry != null; entry = entry.next) {
+    for (Entry entry = candidates(line.bytes, line.first, line.end);
+        entry != null;
+        entry = entry.next) {
       int after = entry.match(line.bytes, line.first, line.end);
       if (after >= 0) {
         line.at = after;

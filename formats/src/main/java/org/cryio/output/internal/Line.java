@@ -11,12 +11,7 @@ import org.cryio.text.internal.Fortran;
  */
 final class Line {
   private static final int LONGEST_TEXT = 500;
- private static final int NOISE_EXPONENT = -14;
-
-  /** A double holds so many digits and these powers of ten exactly. */
-  private static final int EXACT_DIGITS = 15;
-
-  private static final double[] POWERS = powersOfTen(22);
+  private static final int NOISE_EXPONENT = -14;
 
   byte[] bytes = new byte[0];
   int start;
@@ -37,13 +32,6 @@ final class Line {
 
   Line(Messages messages) {
     this.messages = messages;
-  }
-
-  private static double[] powersOfTen(int highest) {
-    double[] powers = new double[highest + 1];
-    powers[0] = 1;
-    for (int i = 1; i <= highest; i++) { powers[i] = 10 * powers[i - 1]; }
-    return powers;
   }
 
   void point(byte[] source, int from, int to, int lineNumber) {
@@ -170,9 +158,12 @@ final class Line {
   }
 
   /** Reads a real number, which a sign may join to the next one. */
-  double real() { return read(Integer.MIN_VALUE); }
+  double real() {
+    return read(Integer.MIN_VALUE);
+  }
 
- private double read(int zeroFromExponent) { int sign = peek();
+  private double read(int zeroFromExponent) {
+    int sign = peek();
     byte[] source = bytes;
     int limit = end;
     int from = sign == '-' || sign == '+' ? at + 1 : at;
@@ -197,23 +188,19 @@ final class Line {
     decimals = point < 0 ? 0 : i - point - 1;
     exponent = last > i;
     int power = exponent ? exponentValue(i, last) : 0;
-    if (power <= zeroFromExponent) { at = last; return 0; }
- double value = digits <= EXACT_DIGITS
-            ? scaled(sign == '-' ? -mantissa : mantissa, power - decimals)
+    if (power <= zeroFromExponent) {
+      at = last;
+      return 0;
+    }
+    double value =
+        digits <= Fortran.EXACT_DIGITS
+            ? Fortran.scaled(sign == '-' ? -mantissa : mantissa, power - decimals)
             : Fortran.real(source, at, last);
     if (Double.isNaN(value)) {
       throw unreadable("a number is out of range");
     }
     at = last;
     return value;
-  }
-
-  /** Returns mantissa × 10^power, correctly rounded; NaN if that overflows. */
-  private static double scaled(long mantissa, int power) {
-    if (Math.abs(power) >= POWERS.length) {
-      return Fortran.real(mantissa + "E" + power);
-    }
-    return power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
   }
 
   private int exponentValue(int from, int to) {
@@ -226,9 +213,11 @@ final class Line {
   }
 
   /** Reads a number that must end in an exponent, which proves that it was not cut short. */
-  double scientific() { return requireExponent(real()); }
+  double scientific() {
+    return requireExponent(real());
+  }
 
- private double requireExponent(double value) {
+  private double requireExponent(double value) {
     if (!exponent && !Double.isNaN(value)) {
       throw unreadable("a number is cut short");
     }
@@ -288,7 +277,8 @@ final class Line {
     }
     int last = digitsEnd(sign + 1);
     int digits = last - sign - 1;
-    boolean isExponent = letter ? digits == 2 || digits == 3 : digits == 3 && (last == end || bytes[last] != '.');
+    boolean isExponent =
+        letter ? digits == 2 || digits == 3 : digits == 3 && (last == end || bytes[last] != '.');
     return isExponent ? last : i;
   }
 

@@ -76,12 +76,17 @@ final class LogParser {
 
   private void startRun() {
     RunReader before = run;
+    // The mock's mark may stand just above its banner, at the end of the run before.
+    int mark = in.previous().take("CRYIO MOCK") ? in.previous().number : 0;
     if (before.header.hasStarted()) {
+      before.header.syntheticLine =
+          before.header.syntheticLine == mark ? 0 : before.header.syntheticLine;
       in.inspectPrevious();
       endRun();
     }
     in.line.messages = new Messages();
     run = new RunReader(in, options, in.line.number);
+    run.header.syntheticLine = mark;
     if (!before.header.hasStarted()) {
       run.inheritPreamble(before);
     }

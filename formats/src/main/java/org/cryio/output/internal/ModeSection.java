@@ -10,6 +10,8 @@ import org.cryio.output.Frequencies.KPoint;
 import org.cryio.output.Frequencies.Mode;
 import org.cryio.output.Frequencies.Raman;
 import org.cryio.output.Results.RunType;
+import org.cryio.structure.Mat3;
+import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
 import org.cryio.text.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ final class ModeSection {
   private int dispersionValues;
   private @Nullable Integer path;
   private @Nullable Vec3 divisors;
+  private Mat3 expansion = Mat3.IDENTITY;
 
   /** The k point whose modes come next, still without them. */
   private @Nullable KPoint pending;
@@ -67,6 +70,7 @@ final class ModeSection {
           eigenvectors = ModeTables.eigenvectors(in, ModeTables.wavenumbers(gamma).size());
         }
       }
+      case EXPANSION_MATRIX -> expansion();
       case PHONON_NET -> divisors = new Vec3(factor(), factor(), factor());
       case PHONON_PATH -> {
         divisors = null;
@@ -86,6 +90,35 @@ final class ModeSection {
       in.skipTitles();
       eos.vibrations(ModeTables.wavenumbers(ModeTables.modes(in, geometry.atoms())));
     }
+  }
+
+  /** A slab's matrix has two rows, and a polymer's one. */
+  private void expansion() {
+    double[] matrix = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    int row = 0;
+    for (; row < 3 && in.nextLine().take("E" + (row + 1)); row++) {
+      for (int column = 0; column < 3 && line.peek() != 0; column++) {
+        matrix[3 * row + column] = line.real(3);
+      }
+    }
+    if (row < 3) {
+      in.pushBack();
+    }
+    expansion = Mat3.of(matrix);
+  }
+
+  /** Undoes the last expansion, if that is what explains the number of modes at a k point. */
+  private @Nullable Mat3 smallCell() {
+    Structure supercell = dispersion.isEmpty() ? null : geometry.lastStructure();
+    if (supercell == null) {
+      return null;
+    }
+    double cells = 3.0 * supercell.size() / dispersion.get(0).wavenumbers().size();
+    if (cells == 1) {
+      return supercell.lattice();
+    }
+    boolean fits = Math.abs(Math.abs(expansion.determinant()) - cells) < 1e-6;
+    return fits ? Frames.tidy(expansion.inverse().times(supercell.lattice())) : null;
   }
 
   private int factor() {
@@ -196,6 +229,7 @@ final class ModeSection {
         thermodynamics.zeroPointEnergy,
         thermodynamics.states.toList(),
         dispersion,
+        smallCell(),
         density);
   }
 }

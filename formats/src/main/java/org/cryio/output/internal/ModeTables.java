@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the tables of modes and of their eigenvectors. */
 final class ModeTables {
   private static final int MOST_MODES = 3 * Limits.ATOMS;
+  private static final int MOST_DEGENERATE = 96;
   private static final int MODES_IN_A_BLOCK = 6;
 
   private ModeTables() {}
@@ -59,7 +60,7 @@ final class ModeTables {
   private static Mode mode(Line row, boolean longitudinal) {
     int first = row.integer();
     int last = row.after("-").integer();
-    if (last < first || last > MOST_MODES) {
+    if (last < first || last > MOST_MODES || last - first >= MOST_DEGENERATE) {
       throw row.unreadable("the range of modes is impossible");
     }
     row.real();

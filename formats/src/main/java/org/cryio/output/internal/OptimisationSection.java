@@ -133,8 +133,8 @@ final class OptimisationSection {
     Double last = energy;
     closeStep();
     converged = success;
-    if (last != null && Math.abs(total - last) > SAME_ENERGY * Math.abs(total)) {
-      // The optimiser went back to an earlier point.
+    if (last == null || Math.abs(total - last) > SAME_ENERGY * Math.abs(total)) {
+      // The result is not the last point that the log showed.
       reference.geometry++;
     }
     reference.offer(

@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class PrintedGeometry {
   private static final double FAR = Structure.NON_PERIODIC_LENGTH;
 
-  final int dimensionality;
+  private final int dimensionality;
   final int asymmetricAtoms;
   final SavedRows rows;
   @Nullable Mat3 vectors;
   @Nullable SavedRows cartesianRows;
 
   private final int line;
+  private final int fractionalColumns;
   private final @Nullable CellParameters cell;
   private @Nullable Structure structure;
   private @Nullable Mat3 strained;
@@ -29,10 +30,12 @@ final class PrintedGeometry {
   PrintedGeometry(
       int line,
       int dimensionality,
+      int fractionalColumns,
       @Nullable CellParameters cell,
       int asymmetricAtoms,
       SavedRows rows) {
     this.line = line;
+    this.fractionalColumns = fractionalColumns;
     this.dimensionality = dimensionality;
     this.cell = cell != null && cell.isPossible() ? cell : null;
     this.asymmetricAtoms = asymmetricAtoms;
@@ -83,10 +86,10 @@ final class PrintedGeometry {
     SavedRows table = cartesian == null ? rows : cartesian;
     Mat3 axes =
         new Mat3(
-            dimensionality > 0 ? lattice.a() : Mat3.IDENTITY.a(),
-            dimensionality > 1 ? lattice.b() : Mat3.IDENTITY.b(),
-            dimensionality > 2 ? lattice.c() : Mat3.IDENTITY.c());
-    boolean convert = cartesian == null && dimensionality > 0;
+            fractionalColumns > 0 ? lattice.a() : Mat3.IDENTITY.a(),
+            fractionalColumns > 1 ? lattice.b() : Mat3.IDENTITY.b(),
+            fractionalColumns > 2 ? lattice.c() : Mat3.IDENTITY.c());
+    boolean convert = cartesian == null && fractionalColumns > 0;
     Line view = new Line(messages);
     List<Atom> atoms = new ArrayList<>(table.size());
     for (int i = 0; i < table.size(); i++) {

@@ -101,7 +101,7 @@ final class RunReader {
 
   /** Takes over what matters of the text above the banner, which is no run of its own. */
   void inheritPreamble(RunReader preamble) {
-    header.synthetic = preamble.header.synthetic;
+    header.syntheticLine = preamble.header.syntheticLine;
     for (LogLine line : preamble.messages.foreign.toList()) {
       // LSF puts its report above the job's output.
       if (line.text().startsWith("TERM_")) {
@@ -122,7 +122,7 @@ final class RunReader {
     }
     header.close();
     if (header.termination != null) {
-      scf.settle();
+      scf.settleAtTermination();
     }
     scf.close();
     optimisation.closeStep();
@@ -191,7 +191,7 @@ final class RunReader {
         forces.stressAt(reference.energyGeometry),
         header.elapsedSeconds(),
         header.cpuSeconds(),
-        header.synthetic,
+        header.syntheticLine > 0,
         messages.errors.toList(),
         messages.warnings.toList(),
         messages.parserErrors,

@@ -34,6 +34,7 @@ final class ScfSection {
     @Nullable Boolean converged;
     @Nullable Integer iterations;
     @Nullable Bands bands;
+    @Nullable Double closingEnergy;
     @Nullable Double uncorrected;
     @Nullable Double total;
     Terms terms = Terms.NONE;
@@ -129,7 +130,8 @@ final class ScfSection {
       lastConverged = scf;
       populations.keepLastCycle();
     }
-    line.after("E(AU)").after("CYCLES");
+    scf.closingEnergy = line.after("E(AU)").real() * Units.HARTREE;
+    line.after("CYCLES");
     // The printed count is that of the last cycle; a smaller one has lost a digit or overflowed.
     scf.iterations = line.peek() == '*' ? scf.lastCycle : Math.max(line.integer(), scf.lastCycle);
     firstIterations = isFirst ? scf.iterations : firstIterations;
@@ -178,6 +180,15 @@ final class ScfSection {
     if (scf != null && scf.total == null && scf.uncorrected != null) {
       accept(scf, scf.uncorrected + scf.terms.sum());
     }
+  }
+
+  /** After a normal end, an SCF that printed no total keeps the energy of its closing line. */
+  void settleAtTermination() {
+    Pending scf = current;
+    if (scf != null && scf.uncorrected == null) {
+      scf.uncorrected = scf.closingEnergy;
+    }
+    settle();
   }
 
   private void accept(Pending scf, double energy) {

@@ -7,6 +7,9 @@ public final class Fortran {
   /** What {@link #integer} returns for text that is no integer or does not fit in an int. */
   public static final int NO_INTEGER = Integer.MIN_VALUE;
 
+  /** A double holds every integer of so many digits. */
+  public static final int EXACT_DIGITS = 15;
+
   /** Up to 10^22 these are exact, so one multiplication or division rounds correctly. */
   private static final double[] POWERS = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
@@ -57,6 +60,14 @@ public final class Fortran {
     }
     double value = scale < 0 ? mantissa / POWERS[(int) -scale] : mantissa * POWERS[(int) scale];
     return bytes[from] == '-' ? -value : value;
+  }
+
+  /** Returns mantissa × 10^power for at most {@link #EXACT_DIGITS} digits; NaN on overflow. */
+  public static double scaled(long mantissa, int power) {
+    if (Math.abs(power) >= POWERS.length) {
+      return real(mantissa + "E" + power);
+    }
+    return power < 0 ? mantissa / POWERS[-power] : mantissa * POWERS[power];
   }
 
   private static int exponent(byte[] bytes, int from, int to) {

@@ -5,7 +5,9 @@ import java.io.StringWriter;
 import java.util.Collection;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.cryio.text.Document;
 import org.cryio.text.Json;
+import org.cryio.text.JsonForm;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -42,8 +44,29 @@ public final class JsonWriter {
     return text + "\n";
   }
 
-  private static void write(@Nullable Object wrapped, JsonGenerator out, boolean inlineRows) {
-    Object value = Trees.unwrap(wrapped);
+  /** Writes numbers and plain records, the bulk of any output, without a tree in between. */
+  private static void write(@Nullable Object value, JsonGenerator out, boolean inlineRows) {
+    if (value instanceof Double boxed && Double.isFinite(boxed)) {
+      out.writeNumber(boxed + 0.0);
+    } else if (!(value instanceof Record record) || value instanceof Document) {
+      writeUnwrapped(Trees.unwrap(value), out, inlineRows);
+    } else if (value instanceof JsonForm custom) {
+      write(custom.jsonForm(), out, inlineRows);
+    } else {
+      out.writeStartObject();
+      for (Trees.Component component : Trees.componentsOf(record)) {
+        Object member = component.of(record);
+        if (member != null) {
+          out.writeName(component.key());
+          write(member, out, inlineRows);
+        }
+      }
+      out.writeEndObject();
+    }
+  }
+
+  private static void writeUnwrapped(
+      @Nullable Object value, JsonGenerator out, boolean inlineRows) {
     if (value == null) {
       out.writeNull();
     } else if (value instanceof Double real) {

@@ -1,7 +1,5 @@
 package org.cryio.text.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -63,7 +61,8 @@ public final class LineScanner {
       long zeros = (word - ONES) & ~word & HIGH_BITS;
       if (zeros != 0) {
         // The lowest bit marks the first match; the product counts the bytes below it.
-        return (i << 3) + (int) (((((zeros & -zeros) >>> 7) - 1) & ONES) * ONES >>> 56);
+        long below = (((zeros & -zeros) >>> 7) - 1) & ONES;
+        return (i << 3) + (int) ((below * ONES) >>> 56);
       }
       passed = 0;
     }
@@ -76,7 +75,10 @@ public final class LineScanner {
     if (words.length < wordCount) {
       words = new long[wordCount];
     }
-    ByteBuffer.wrap(source.buffer).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words, 0, whole);
+    ByteBuffer.wrap(source.buffer)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asLongBuffer()
+        .get(words, 0, whole);
     words[whole] = 0;
     for (int i = whole << 3; i < source.length; i++) {
       words[whole] |= (source.buffer[i] & 0xffL) << (i << 3);

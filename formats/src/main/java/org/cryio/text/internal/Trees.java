@@ -17,7 +17,18 @@ import org.jspecify.annotations.Nullable;
  * Takes values apart as {@link org.cryio.text.Json} describes. Much quicker to start than databind.
  */
 public final class Trees {
-  private record Component(String key, Method accessor) {}
+  /** A component of a record class, and its JSON key. */
+  record Component(String key, Method accessor) {
+    private static final Object[] NO_ARGUMENTS = {};
+
+    @Nullable Object of(Record record) {
+      try {
+        return accessor.invoke(record, NO_ARGUMENTS);
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("cannot read " + accessor, e);
+      }
+    }
+  }
 
   private static final ClassValue<List<Component>> COMPONENTS =
       new ClassValue<>() {
@@ -48,17 +59,17 @@ public final class Trees {
   /** Returns a record's non-null components by JSON key, for a {@link JsonForm} to start from. */
   public static Map<String, @Nullable Object> components(Record record) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    for (Component component : COMPONENTS.get(record.getClass())) {
-      try {
-        Object value = component.accessor().invoke(record);
-        if (value != null) {
-          fields.put(component.key(), value);
-        }
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("cannot read " + component.accessor(), e);
+    for (Component component : componentsOf(record)) {
+      Object value = component.of(record);
+      if (value != null) {
+        fields.put(component.key(), value);
       }
     }
     return fields;
+  }
+
+  static List<Component> componentsOf(Record record) {
+    return COMPONENTS.get(record.getClass());
   }
 
   /** Returns the top-level fields of a value that is written as an object. */
