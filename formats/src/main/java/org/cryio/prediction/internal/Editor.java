@@ -140,7 +140,7 @@ final class Editor {
         Tubes.roll(build, step, recent);
         build.dimension = 1;
       }
-      case "OPTGEOM", "FREQCALC" -> driver(keyword);
+      case "OPTGEOM", "OPTCOORD", "FREQCALC" -> driver(keyword);
       default -> {
         return putInDoubt(keyword, step);
       }
@@ -162,8 +162,10 @@ final class Editor {
       case "FIELD", "PBAND" -> build.giveUp(step.doubt("it builds a supercell of its own choice"));
       case "POINTCHG" -> build.giveUp(step.doubt("point charges may or may not count as atoms"));
       case "RUNCONFS" -> build.giveUp(step.doubt("it runs many configurations"));
-      case "FIELDCON", "ANHARM", "TWOCOMPON" ->
-          build.doubtSymmetry(step.doubt("it may lower the symmetry"));
+      case "FIELDCON", "ANHARM", "TWOCOMPON" -> {
+        Labels.inRange(build, step, labelIndexes(keyword));
+        build.doubtSymmetry(step.doubt("it may lower the symmetry"));
+      }
       case "MOLEXP", "MOLSPLIT", "USESAED", "FULLESPHE" -> {
         build.doubt(step.doubt("its new geometry is not modelled"), Fact.LATTICE, Fact.POSITIONS);
         build.doubt(step.doubt("it may renumber the atoms"), Fact.LABELS);

@@ -14,6 +14,7 @@ import org.cryio.structure.Structure;
 import org.cryio.symmetry.Centring;
 import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.text.Limits;
+import org.cryio.text.Severity;
 import org.cryio.text.Span;
 import org.cryio.text.internal.Decimals;
 import org.cryio.text.internal.TextCodes;
@@ -33,9 +34,7 @@ public final class FirstCell {
     InputGeometry input = deck.inputGeometry();
     Setting setting = Setting.of(input);
     if (setting == null) {
-      Value named = record.values().get(record.find("IFLAG") == null ? 0 : 3);
-      String message = "there is no group '" + named.text().strip() + "' for " + record.name();
-      build.fail(step, PredictionCodes.UNKNOWN_GROUP, named.span(), message);
+      reportGroup(build, record, step);
       return null;
     }
     build.dimension = setting.dimension();
@@ -69,6 +68,24 @@ public final class FirstCell {
       build.branch(step, hexagonal -> List.of(hexagonal, Editor.primitive(hexagonal)));
     }
     return setting;
+  }
+
+  /** CRYSTAL derives the operators from a symbol, so it may take a setting that cryio lacks. */
+  private static void reportGroup(Build build, Keyword record, Step step) {
+    Value named = record.values().get(record.find("IFLAG") == null ? 0 : 3);
+    String text = named.text().strip();
+    if (text.matches("(?i)[PABCFIR]( +(-?[1-46][1-5]?(/[A-EMN])?|[A-EMN])){1,3}")) {
+      String message = "'" + text + "' is none of the 530 tabulated settings";
+      build.report(
+          PredictionCodes.UNKNOWN_GROUP
+              .at("", named.span(), message)
+              .withSeverity(Severity.WARNING));
+      build.giveUp(step.doubt("its group is not tabulated"));
+      build.dimension = 3;
+    } else {
+      String message = "there is no group '" + text + "' for " + record.name();
+      build.fail(step, PredictionCodes.UNKNOWN_GROUP, named.span(), message);
+    }
   }
 
   /** Returns the cell that a deck's atoms make in a setting; null if it is too large. */

@@ -2,6 +2,7 @@ package org.cryio.prediction.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.cryio.deck.InputGeometry;
 import org.cryio.structure.CellParameters;
 import org.cryio.structure.Mat3;
@@ -45,7 +46,7 @@ public record Setting(
     return switch (input.kind()) {
       case CRYSTAL -> {
         SpaceGroup group = spaceGroup(input);
-        yield group == null ? null : crystal(input, group);
+        yield group == null ? centredTriclinic(input) : crystal(input, group);
       }
       case SLAB ->
           number < 1 || number > CrystalGroups.LAYER_GROUPS
@@ -87,6 +88,18 @@ public record Setting(
   private static @Nullable SpaceGroup bySymbol(String line) {
     String start = line.substring(0, Math.min(16, line.length()));
     return SpaceGroup.ofSymbol(line).or(() -> SpaceGroup.ofSymbol(start.strip())).orElse(null);
+  }
+
+  /** Clays and feldspars are given in settings such as C -1, which no table of 530 holds. */
+  private static @Nullable Setting centredTriclinic(InputGeometry input) {
+    String symbol = input.symbol() == null ? "" : input.symbol().strip().toUpperCase(Locale.ROOT);
+    if (!symbol.matches("[ABCFI] +-?1")) {
+      return null;
+    }
+    SpaceGroup group = SpaceGroup.ofNumber(symbol.contains("-") ? 2 : 1);
+    Setting plain = crystal(input, group);
+    Centring centring = Centring.valueOf(symbol.substring(0, 1));
+    return new Setting(3, plain.cell, centring, false, plain.operations, group.symbol(), group);
   }
 
   /** Returns what a crystal's records mean in one setting of a space group. */

@@ -47,6 +47,15 @@ final class InputChecks {
   void check(boolean crowded) {
     checkThirds();
     SpaceGroup group = setting.spaceGroup();
+    Value symbol = deck.structure().find("SYMBOL");
+    if (symbol != null && group != null && !symbol.text().strip().contains(" ")) {
+      String spaced = group.spacedSymbol().toUpperCase(Locale.ROOT);
+      findings.add(
+          ValidationCodes.SYMBOL_SPACING,
+          symbol.span(),
+          "this symbol has no blanks",
+          "Write " + spaced + ".");
+    }
     if (setting.rhombohedral() && setting.cell().a() < NARROW) {
       Value angle = deck.structure().values("CELL").get(1);
       String message =
@@ -57,7 +66,8 @@ final class InputChecks {
               + " Å apart";
       findings.add(
           setting.cell().a() < COLLAPSED, ValidationCodes.COLLAPSED_CELL, angle.span(), message);
-    } else if (input.atoms().size() > MOST_TYPED_ATOMS || cell.operators().size() == 1) {
+    } else if ((input.atoms().size() > MOST_TYPED_ATOMS && !(crowded && group != null))
+        || cell.operators().size() == 1) {
       return;
     } else if (group != null) {
       checkSetting(group, crowded);
@@ -103,41 +113,55 @@ final class InputChecks {
 
   /** Warns if another origin or setting puts the atoms on more special positions, or apart. */
   private void checkSetting(SpaceGroup group, boolean crowded) {
-    if (!input.originShift().isEmpty()) {
+    if (!input.originShift().isEmpty() || setting.centring() != group.centring()) {
       return;
     }
     for (SpaceGroup other : alternatives(group)) {
-      Cell rival = FirstCell.of(Setting.crystal(input, other), input);
-      if (rival == null || rival.size() > cell.size()) {
-        continue;
-      }
-      boolean better = rival.size() < cell.size() || crowded;
-      if (better && !DistanceChecks.hasShortContact(rival)) {
-        boolean origin = other.spacedSymbol().equals(group.spacedSymbol());
-        int choice = other.equals(other.withOrigin(1)) ? 1 : 2;
-        String name = origin ? "origin choice " + choice : "the setting " + other.spacedSymbol();
-        String gain =
+      Setting otherSetting = Setting.crystal(input, other);
+      Cell rival = otherSetting.cell().isPossible() ? FirstCell.of(otherSetting, input) : null;
+      if (rival != null
+          && (rival.size() < cell.size() || (rival.size() == cell.size() && crowded))
+          && !DistanceChecks.hasShortContact(rival)) {
+        suggest(
+            group,
+            other,
             rival.size() < cell.size()
                 ? "give " + formula(rival) + ", not " + formula(cell)
-                : "keep their distance";
-        String cure =
-            origin
-                ? "set IFSO, the third number after CRYSTAL, to " + (choice == 1 ? 1 : 0)
-                : "set IFLAG to 1 and give the symbol "
-                    + other.spacedSymbol().toUpperCase(Locale.ROOT);
-        findings.add(
-            ValidationCodes.OTHER_SETTING,
-            deck.structure().values().get(origin ? 2 : 3).span(),
-            "with " + name + " these atoms would " + gain,
-            "If the coordinates belong to it, " + cure + ".");
+                : "keep their distance");
         return;
       }
     }
   }
 
-  /** Returns the other origin, and for a group given by number the settings with the same cell. */
+  private void suggest(SpaceGroup group, SpaceGroup other, String gain) {
+    String symbol = other.spacedSymbol().toUpperCase(Locale.ROOT);
+    String name = "the setting " + symbol;
+    String cure = "set IFLAG, the first number after CRYSTAL, to 1 and give that symbol";
+    int flag = 3;
+    if (other.choice().equals("R")) {
+      name = "a rhombohedral cell 'a alpha'";
+      cure = "set IFHR, the second number after CRYSTAL, to 1";
+      flag = 1;
+    } else if (other.spacedSymbol().equals(group.spacedSymbol())) {
+      boolean first = other.equals(other.withOrigin(1));
+      name = "origin choice " + (first ? 1 : 2);
+      cure = "set IFSO, the third number after CRYSTAL, to " + (first ? 1 : 0);
+      flag = 2;
+    }
+    findings.add(
+        ValidationCodes.OTHER_SETTING,
+        deck.structure().values().get(flag).span(),
+        "with " + name + " these atoms would " + gain,
+        "If the coordinates belong to it, " + cure + ".");
+  }
+
+  /**
+   * Returns the other origin or axes, and for a group given by number the settings with the same
+   * cell.
+   */
   private List<SpaceGroup> alternatives(SpaceGroup group) {
     List<SpaceGroup> others = new ArrayList<>(List.of(group.withOrigin(1), group.withOrigin(2)));
+    others.add(group.withRhombohedralAxes(true));
     boolean monoclinic = group.crystalSystem() == CrystalSystem.MONOCLINIC;
     if (input.symbol() == null
         && (monoclinic || group.crystalSystem() == CrystalSystem.ORTHORHOMBIC)) {

@@ -43,6 +43,12 @@ public final class ValidationCodes {
               + " special, or no longer collide. A group number means the standard setting, and"
               + " IFSO = 0 means origin choice 2.",
           "Check the formula against the source of the coordinates, and name their" + " setting.");
+  public static final DiagnosticCode SYMBOL_SPACING =
+      new DiagnosticCode(
+          "symbol-spacing",
+          WARNING,
+          "The manual asks for a blank after the lattice letter and between the directions of a symbol.",
+          "Write the symbol as in P 21/C or F M 3 M.");
   public static final DiagnosticCode OFF_CENTRE =
       new DiagnosticCode(
           "off-centre",
