@@ -56,7 +56,7 @@ final class Fort25 {
   }
 
   private static void skip(String type, NumberLines lines) {
-    lines.warn(PropertiesCodes.SKIPPED_BLOCK, lines.number(), "a " + type + " block was skipped");
+    lines.warn(PropertiesCodes.SKIPPED_BLOCK, lines.number(), "a block of type " + type + " was skipped");
     do {
       lines.advance();
     } while (!lines.ended() && !lines.startsWith(Fort25Block.MARK));

@@ -60,7 +60,7 @@ public final class Gaps {
     }
     if (valence == null
         || conduction == null
-        || valence.energy() > mostAbove
+        || valence.energy() > Math.min(mostAbove, conduction.energy() - valence.energy())
         || valence.energy() < -MOST_BELOW
         || conduction.energy() - valence.energy() < NARROWEST) {
       return Optional.empty();

@@ -22,6 +22,7 @@ final class PanelPainter {
   static final double SHADING = 0.16;
 
   private static final Pen FRAME = Pen.of(Colour.INK, 1);
+  private static final double ROW = 14;
   private static final double PIXELS_PER_X_LABEL = 56;
   private static final double PIXELS_PER_Y_LABEL = 30;
 
@@ -120,29 +121,52 @@ final class PanelPainter {
 
   void xAxis(boolean labelled) {
     List<Tick> ticks = panel.x().ticks(box.width() / PIXELS_PER_X_LABEL);
-    // Labels that would touch, as the corners of a short segment do, move down a row.
-    double[] reached = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-    boolean lowered = false;
-    for (Tick tick : ticks) {
+    List<Integer> rows = rows(panel.x(), box.width());
+    for (int i = 0; i < ticks.size(); i++) {
+      Tick tick = ticks.get(i);
       double at = x(tick.value());
       out.add(new Line(at, box.bottom(), at, box.bottom() + (tick.major() ? 5 : 2.5), FRAME));
       if (labelled && !tick.label().isEmpty()) {
-        double size = tick.label().startsWith("(") ? 11 : TICK_SIZE;
-        double half = RichText.width(tick.label(), size) / 2;
-        int row = at - half > reached[0] || reached[1] > reached[0] ? 0 : 1;
-        reached[row] = at + half + 2;
-        lowered |= row > 0;
-        out.add(
-            new Text(
-                at, box.bottom() + 20 + 14 * row, tick.label(), size, Anchor.MIDDLE, Colour.INK));
+        double baseline = box.bottom() + 20 + ROW * rows.get(i);
+        out.add(new Text(at, baseline, tick.label(), size(tick), Anchor.MIDDLE, Colour.INK));
       }
     }
-    if (labelled && !lowered) {
-      String label = panel.x().label();
-      out.add(
-          new Text(
-              box.centre().x(), box.bottom() + 41, label, LABEL_SIZE, Anchor.MIDDLE, Colour.INK));
+    if (labelled) {
+      double baseline = box.bottom() + depth(panel.x(), box.width()) - 5;
+      out.add(new Text(box.centre().x(), baseline, panel.x().label(), LABEL_SIZE, Anchor.MIDDLE, Colour.INK));
     }
+  }
+
+  /** Returns the height that an x axis needs for its text. */
+  static double depth(Axis axis, double width) {
+    return 46 + (rows(axis, width).contains(1) ? ROW : 0);
+  }
+
+  /** Returns how far the last label of an x axis may reach past its end. */
+  static double overhang(Axis axis) {
+    return axis.named().isEmpty() ? 16 : Math.max(16, halfWidth(axis.named().get(axis.named().size() - 1)) - 6);
+  }
+
+  /** Labels that would touch, as the corners of a short segment do, move down a row. */
+  private static List<Integer> rows(Axis axis, double width) {
+    double[] reached = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    List<Integer> rows = new ArrayList<>();
+    for (Tick tick : axis.ticks(width / PIXELS_PER_X_LABEL)) {
+      double at = axis.share(tick.value()) * width;
+      boolean fits = tick.label().isEmpty() || at - halfWidth(tick) > reached[0];
+      int row = fits || reached[1] > reached[0] ? 0 : 1;
+      reached[row] = tick.label().isEmpty() ? reached[row] : at + halfWidth(tick) + 2;
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static double size(Tick tick) {
+    return tick.label().contains("(") ? 11 : TICK_SIZE;
+  }
+
+  private static double halfWidth(Tick tick) {
+    return RichText.width(tick.label(), size(tick)) / 2;
   }
 
   /** {@code numbersWidth} sets the label's distance; it is negative for an axis without text. */

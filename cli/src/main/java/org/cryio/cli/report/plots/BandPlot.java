@@ -65,7 +65,7 @@ public final class BandPlot {
       return Optional.empty();
     }
     BandPlot plot = new BandPlot(options.choose(all, 0, "band structures"), subject, options);
-    Chart chart = Chart.of(plot.panel(options.rangeOr(plot.window())));
+    Chart chart = Chart.of(plot.panel(options.rangeOr(plot.window()), Colour.BLUE));
     return Optional.of(plot.table().behind(chart, plot.finding()));
   }
 
@@ -81,7 +81,9 @@ public final class BandPlot {
         .findFirst()
         .map(
             density -> {
-              Panel left = plot.panel(options.rangeOr(plot.window()));
+              // Beside projections, the colours are theirs.
+              Colour colour = density.curveCount() > 1 ? Colour.INK : Colour.BLUE;
+              Panel left = plot.panel(options.rangeOr(plot.window()), colour);
               DensityPlot right = new DensityPlot(density, subject, options);
               Columns table = plot.table();
               right.addColumns(table, "dos_");
@@ -120,7 +122,7 @@ public final class BandPlot {
         data.padded(0.03, 0.03), empty ? -3 * REACH : -REACH, empty ? 3 * REACH : above);
   }
 
-  private Panel panel(Range window) {
+  private Panel panel(Range window, Colour colour) {
     List<Mark> marks = new ArrayList<>();
     gap.ifPresent(
         found -> {
@@ -132,18 +134,18 @@ public final class BandPlot {
     if (bands.energyZero() == EnergyZero.FERMI || window.low() < 0) {
       marks.add(new Rule("", false, 0, Energies.ZERO_LINE));
     }
-    bands.spins().forEach(channel -> addBands(channel, marks));
+    bands.spins().forEach(channel -> addBands(channel, colour, marks));
     gap.ifPresent(found -> addEdges(found, window, marks));
-    Axis x = Axis.named("Wave vector", Range.of(bands.distances().stream()), corners);
+    boolean unscaled = corners.stream().anyMatch(corner -> corner.label().endsWith(")/s"));
+    Axis x = Axis.named(unscaled ? "Wave vector (s: the deck's shrinking factor)" : "Wave vector", Range.of(bands.distances().stream()), corners);
     return new Panel(
         x, Axis.linear(Energies.label(bands.quantity(), bands.energyZero()), window), marks);
   }
 
-  private void addBands(Channel channel, List<Mark> marks) {
+  private void addBands(Channel channel, Colour colour, List<Mark> marks) {
     Pen pen =
         channel.spin() == Spin.BETA
-            ? Pen.of(Colour.VERMILION, 1.2).dashed()
-            : Pen.of(Colour.BLUE, 1.3);
+            ? Pen.of(colour.equals(Colour.INK) ? Colour.MUTED : Colour.VERMILION, 1.2).dashed() : Pen.of(colour, 1.3);
     String name =
         channel.spin() == Spin.BOTH ? "" : channel.spin() == Spin.ALPHA ? "α bands" : "β bands";
     List<Integer> breaks = new ArrayList<>(List.of(0));

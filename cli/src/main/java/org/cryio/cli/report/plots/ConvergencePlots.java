@@ -154,7 +154,7 @@ public final class ConvergencePlots {
         Axis.linear(label, new Range(0, scale * range.width()).padded(0.08, 0.08)),
         List.of(
             new Series("", accepted, pen, Look.LINE_AND_DOTS),
-            new Series(rejected.isEmpty() ? "" : "rejected step", rejected, pen, Look.RINGS)));
+            new Series(rejected.isEmpty() ? "" : "rejected", rejected, pen, Look.RINGS)));
   }
 
   private static void test(
@@ -174,11 +174,11 @@ public final class ConvergencePlots {
     double threshold = thresholds.stream().filter(Double::isFinite).reduce(Double.NaN, (a, b) -> b);
     if (!Double.isNaN(threshold)) {
       boolean largest = column.startsWith("max");
-      String name = largest ? "largest" : "RMS";
+      String name = largest ? "max." : "RMS";
       Colour colour = largest ? Colour.BLUE : Colour.VERMILION;
       marks.add(
           dotted(name, steps.stream().map(step -> (double) step.point()).toList(), values, colour));
-      marks.add(new Rule(name + " allowed", false, threshold, Pen.of(colour, 1).dashed()));
+      marks.add(new Rule(name + " threshold", false, threshold, Pen.of(colour, 1).dashed()));
     }
   }
 

@@ -25,6 +25,9 @@ final class Bonds {
   /** A bond is at most this many times the sum of the radii. */
   private static final double STRETCH = 1.17;
 
+  /** Between a metal and an anion it is at most the sum and this, in Å. */
+  private static final double IONIC_SLACK = 0.45;
+
   private static final double COINCIDENT = 0.3;
 
   private Bonds() {}
@@ -40,14 +43,14 @@ final class Bonds {
         atoms.stream().mapToDouble(atom -> radius(atom.atomicNumber())).max().orElse(1);
     List<Pair> bonds = new ArrayList<>();
     boolean[] cation = new boolean[atoms.size()];
-    for (Pair pair : Neighbours.pairs(structure, 2 * STRETCH * largest)) {
+    for (Pair pair : Neighbours.pairs(structure, 2 * STRETCH * largest + IONIC_SLACK)) {
       int one = atoms.get(pair.first()).atomicNumber();
       int other = atoms.get(pair.second()).atomicNumber();
       double distance = pair.distance();
       if (one > 0
           && other > 0
           && distance > COINCIDENT
-          && distance < STRETCH * (radius(one) + radius(other))) {
+          && distance < longest(one, other)) {
         bonds.add(pair);
         cation[pair.first()] |= isAnion(other) && radius(one) > radius(other);
         cation[pair.second()] |= isAnion(one) && radius(other) > radius(one);
@@ -61,6 +64,12 @@ final class Bonds {
                 && !(NON_METALS.contains(atoms.get(pair.first()).atomicNumber())
                     && NON_METALS.contains(atoms.get(pair.second()).atomicNumber())));
     return bonds;
+  }
+
+  private static double longest(int one, int other) {
+    boolean ionic = (isAnion(one) && !NON_METALS.contains(other)) || (isAnion(other) && !NON_METALS.contains(one));
+    double sum = radius(one) + radius(other);
+    return ionic ? sum + IONIC_SLACK : STRETCH * sum;
   }
 
   private static boolean isAnion(int atomicNumber) {

@@ -22,6 +22,8 @@ final class Sites {
   /** In fractions of a cell's edge. */
   private static final double ON_FACE = 0.004;
 
+  private static final int TETRAHEDRAL = 4;
+
   /** An atom, moved by whole cell vectors. */
   record Image(int atom, Vec3 shift) {
     Image plus(Image step) {
@@ -116,7 +118,8 @@ final class Sites {
   }
 
   private void complete(Image image) {
-    for (int axis = 0; axis < 3; axis++) {
+    // Around a crowded atom on a face, the outside neighbours would hide the cell.
+    for (int axis = 0; axis < 3 && bonded.get(image.atom).size() > TETRAHEDRAL; axis++) {
       double at = fraction(image).get(axis);
       if (structure.pbc().along(axis) && (at < ON_FACE || at > repeat.get(axis) - ON_FACE)) {
         return;
