@@ -198,6 +198,12 @@ class CurveFileTest {
   }
 
   @Test
+  void takesNoFermiEnergyFromACutLine() {
+    assertThat(curves(BAND.substring(0, BAND.length() - 5)).bands().get(0).fermiEnergy()).isNull();
+    assertThat(curves(BAND.strip())).isEqualTo(curves(BAND));
+  }
+
+  @Test
   void givesNullForAsterisks() {
     CurveFile file = curves(BAND.replace(" 0.15000E+00", "************"));
 

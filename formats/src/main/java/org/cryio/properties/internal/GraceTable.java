@@ -48,7 +48,10 @@ record GraceTable(int rows, int curves, int spins, List<String> notes, List<doub
       } else if (table.startsAnother(header.reset(lines.text()))) {
         break;
       } else {
-        table.notes.add(lines.text());
+        // The Fermi energy comes last, so the file's end may have cut its five decimals.
+        if (lines.terminated() || lines.text().matches(".*\\.\\d{5,}")) {
+          table.notes.add(lines.text());
+        }
         lines.advance();
       }
     }

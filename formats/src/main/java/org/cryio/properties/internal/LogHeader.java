@@ -49,10 +49,6 @@ final class LogHeader {
   private double unit = 1;
   private @Nullable Double energy;
 
-  boolean started() {
-    return part != Part.BEFORE;
-  }
-
   /** Returns whether the line, given without blanks around it, lay before the summary's end. */
   boolean accept(String line) {
     if (part == Part.AFTER) {

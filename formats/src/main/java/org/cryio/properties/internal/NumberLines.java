@@ -61,6 +61,11 @@ final class NumberLines {
     return ended;
   }
 
+  /** Returns false for a last line without a line end. */
+  boolean terminated() {
+    return lines.terminated();
+  }
+
   int number() {
     return lines.number();
   }

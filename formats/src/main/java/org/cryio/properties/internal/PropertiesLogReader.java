@@ -40,27 +40,6 @@ public final class PropertiesLogReader implements Consumer<String> {
   private double valenceTop = Double.NaN;
   private double conductionBottom = Double.NaN;
 
-  /**
-   * Reads every run of {@code properties} in a log, which may also hold runs of {@code crystal}.
-   */
-  public static List<PropertiesResults> readAll(Input input) {
-    List<PropertiesResults> runs = new ArrayList<>();
-    PropertiesLogReader reader = new PropertiesLogReader();
-    LineScanner lines = input.lenientLines();
-    while (lines.next() && lines.terminated() && runs.size() < MOST_TASKS) {
-      String line = lines.text();
-      if (line.contains("EEEEEEEEEE STARTING") && reader.header.started()) {
-        runs.add(reader.results());
-        reader = new PropertiesLogReader();
-      }
-      reader.accept(line);
-    }
-    if (reader.header.started()) {
-      runs.add(reader.results());
-    }
-    return runs;
-  }
-
   /** Takes the run's next line. Leave out a last line that has no line end: it may be cut. */
   @Override
   public void accept(String raw) {

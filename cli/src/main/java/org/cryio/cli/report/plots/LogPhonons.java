@@ -36,11 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the phonons that a log prints into the form that the phonon files are read into. */
 public final class LogPhonons {
-  /** In Å. */
-  private static final double SAME_PLACE = 0.02;
-
-  private static final int LARGEST_MULTIPLE = 40;
-
   private LogPhonons() {}
 
   private static List<KPoint> points(@Nullable Log log) {
@@ -179,34 +174,9 @@ public final class LogPhonons {
     return Optional.of(table.behind(Chart.of(panel), "The run has no BANDS path"));
   }
 
-  /** Returns the cell that k refers to, where the log's supercell is a plain multiple of it. */
+  /** Returns the cell, without atoms, whose reciprocal vectors k refers to. */
   private static @Nullable Structure smallCell(Log log) {
-    Structure big = log.structure();
-    if (big == null || big.size() == 0 || points(log).isEmpty()) {
-      return null;
-    }
-    List<Vec3> positions = big.atoms().stream().map(Atom::position).toList();
-    Neighbours sites = new Neighbours(big.lattice(), big.pbc(), positions, SAME_PLACE);
-    int modes = points(log).get(0).wavenumbers().size();
-    Vec3[] vectors = {big.lattice().a(), big.lattice().b(), big.lattice().c()};
-    int cells = 1;
-    for (int axis = 0; axis < 3; axis++) {
-      for (int parts = LARGEST_MULTIPLE; parts > 1 && big.pbc().along(axis); parts--) {
-        Vec3 shift = vectors[axis].times(1.0 / parts);
-        if (big.atoms().stream().allMatch(atom -> hasTwin(atom, shift, sites, big))) {
-          vectors[axis] = shift;
-          cells *= parts;
-          break;
-        }
-      }
-    }
-    return cells * modes == 3 * big.size()
-        ? new Structure(new Mat3(vectors[0], vectors[1], vectors[2]), big.pbc(), List.of())
-        : null;
-  }
-
-  private static boolean hasTwin(Atom atom, Vec3 shift, Neighbours sites, Structure cell) {
-    return sites.near(atom.position().plus(shift)).stream()
-        .anyMatch(index -> cell.atoms().get(index).atomicNumber() == atom.atomicNumber());
+    Mat3 lattice = log.frequencies() == null ? null : log.frequencies().smallCell();
+    return lattice == null || log.structure() == null ? null : new Structure(lattice, log.structure().pbc(), List.of());
   }
 }
