@@ -62,9 +62,11 @@ class CurveFileTest {
     assertThat(bands.fermiEnergy()).isCloseTo(-0.25 * HARTREE, within(1e-6));
     assertThat(bands.spins().get(0).bands().get(1).get(2)).isCloseTo(0.1 * HARTREE, within(1e-6));
     assertThat(bands.distances().get(4)).isCloseTo(1 / BOHR, within(1e-6));
-    assertThat(bands.path().get(1)).isEqualTo(new Segment(new Corner(2, 0, 2, 4), new Corner(2, 1, 3, 4), 3, 4, false));
+    assertThat(bands.path().get(1))
+        .isEqualTo(new Segment(new Corner(2, 0, 2, 4), new Corner(2, 1, 3, 4), 3, 4, false));
     assertThat(Json.compact(file))
-        .startsWith("{\"kind\":\"band\",\"quantity\":\"electrons\",\"n_spins\":1,\"n_bands\":2,\"n_kpoints\":5,")
+        .startsWith(
+            "{\"kind\":\"band\",\"quantity\":\"electrons\",\"n_spins\":1,\"n_bands\":2,\"n_kpoints\":5,")
         .contains("\"energy_zero\":\"fermi\"");
   }
 
@@ -72,9 +74,17 @@ class CurveFileTest {
   void findsTheGapAndWhetherItIsDirect() {
     BandStructure.Gap gap = curves(BAND).bands().get(0).gap().orElseThrow();
     assertThat(gap.width()).isCloseTo(0.1 * HARTREE, within(1e-6));
-    assertThat(List.of(gap.direct(), gap.valence().point(), gap.conduction().point())).isEqualTo(List.of(false, 0, 2));
+    assertThat(List.of(gap.direct(), gap.valence().point(), gap.conduction().point()))
+        .isEqualTo(List.of(false, 0, 2));
 
-    assertThat(curves(BAND.replace("0.20000E+00", "0.50000E-01")).bands().get(0).gap().orElseThrow().direct()).isTrue();
+    assertThat(
+            curves(BAND.replace("0.20000E+00", "0.50000E-01"))
+                .bands()
+                .get(0)
+                .gap()
+                .orElseThrow()
+                .direct())
+        .isTrue();
   }
 
   @Test
@@ -106,7 +116,8 @@ class CurveFileTest {
   void seesAJumpWhereTwoRowsShareAPlace() {
     BandStructure bands = curves(BAND.replace("0.80000E+00", "0.60000E+00")).bands().get(0);
 
-    assertThat(bands.path().get(1)).isEqualTo(new Segment(null, new Corner(2, 1, 3, 4), 3, 4, true));
+    assertThat(bands.path().get(1))
+        .isEqualTo(new Segment(null, new Corner(2, 1, 3, 4), 3, 4, true));
     assertThat(bands.distances().get(3)).isEqualTo(bands.distances().get(2));
   }
 
@@ -115,7 +126,9 @@ class CurveFileTest {
     DensityOfStates density = curves(DOSS).densities().get(0);
     DensityOfStates.Channel beta = density.spins().get(1);
 
-    assertThat(density.spins()).extracting(DensityOfStates.Channel::spin).containsExactly(Spin.ALPHA, Spin.BETA);
+    assertThat(density.spins())
+        .extracting(DensityOfStates.Channel::spin)
+        .containsExactly(Spin.ALPHA, Spin.BETA);
     assertThat(density.curveCount()).isEqualTo(2);
     assertThat(beta.total().get(1)).isCloseTo(7 / HARTREE, within(1e-7));
     assertThat(beta.projections().get(0).get(1)).isCloseTo(-0.1 / HARTREE, within(1e-7));
@@ -125,20 +138,23 @@ class CurveFileTest {
   void statesThatAnOldDensityHasCrystalsOwnZero() {
     String old = DOSS.replace("E-EFERMI (", "ENERGY (").replaceAll("# EFERMI.*\n", "");
 
-    assertThat(Json.compact(curves(old))).contains("\"energy_zero\":\"absolute\",\"fermi_energy\":null");
+    assertThat(Json.compact(curves(old)))
+        .contains("\"energy_zero\":\"absolute\",\"fermi_energy\":null");
   }
 
   @Test
   void readsPhononFilesInWavenumbers() {
     DensityOfStates density =
-        curves("# NEPTS     1 NPROJ     3 NSPIN     0\n@ XAXIS LABEL \"ENERGY (CM-1)\"\n 4.0E+02 1.0E-02\n 2.0E-02 3.0E-02\n")
+        curves(
+                "# NEPTS     1 NPROJ     3 NSPIN     0\n@ XAXIS LABEL \"ENERGY (CM-1)\"\n 4.0E+02 1.0E-02\n 2.0E-02 3.0E-02\n")
             .densities()
             .get(0);
     assertThat(density.quantity()).isEqualTo(Quantity.PHONONS);
     assertThat(density.energies()).containsExactly(400.0);
     assertThat(density.spins().get(0).total()).containsExactly(0.03);
 
-    BandStructure branches = curves(bandBlock(0, 1, 0.9, 0, GAMMA_X, List.of(-3.0, 510.0))).bands().get(0);
+    BandStructure branches =
+        curves(bandBlock(0, 1, 0.9, 0, GAMMA_X, List.of(-3.0, 510.0))).bands().get(0);
     assertThat(branches.quantity()).isEqualTo(Quantity.PHONONS);
     assertThat(branches.spins().get(0).bands()).containsExactly(List.of(-3.0, 510.0));
   }
@@ -148,8 +164,12 @@ class CurveFileTest {
     String closed = bandBlock(0, 1, 0.1, -0.3, GAMMA_X, List.of(-0.3, -0.4));
     String open = closed.replace("-%-0", "-%-1");
 
-    assertThat(curves(closed + closed).bands()).extracting(bands -> bands.spins().size()).containsExactly(1, 1);
-    assertThat(curves(open + open).bands()).extracting(bands -> bands.spins().size()).containsExactly(2);
+    assertThat(curves(closed + closed).bands())
+        .extracting(bands -> bands.spins().size())
+        .containsExactly(1, 1);
+    assertThat(curves(open + open).bands())
+        .extracting(bands -> bands.spins().size())
+        .containsExactly(2);
     assertThat(curves(open).bands().get(0).spins().get(0).spin()).isEqualTo(Spin.BOTH);
   }
 
@@ -157,7 +177,10 @@ class CurveFileTest {
   void splitsCountsThatTouchAndReadsAnExponentWithoutItsLetter() {
     String text = densityBlock("0DOSS", 1, -0.2, Collections.nCopies(10_002, 2.0));
     assertThat(text).contains("    110002");
-    DensityOfStates density = curves(text.replaceFirst(" 2.00000E\\+00 2.00000E\\+00", " 1.00000-101-2.00000E+00")).densities().get(0);
+    DensityOfStates density =
+        curves(text.replaceFirst(" 2.00000E\\+00 2.00000E\\+00", " 1.00000-101-2.00000E+00"))
+            .densities()
+            .get(0);
 
     assertThat(density.energies()).hasSize(10_002);
     assertThat(density.spins().get(0).total().get(0)).isCloseTo(1e-101 / HARTREE, within(1e-110));
@@ -166,7 +189,8 @@ class CurveFileTest {
 
   @Test
   void givesOverlapPopulationsNoTotal() {
-    DensityOfStates coop = curves(densityBlock("0COOP", 1, -0.2, List.of(-1.0, 1.0))).densities().get(0);
+    DensityOfStates coop =
+        curves(densityBlock("0COOP", 1, -0.2, List.of(-1.0, 1.0))).densities().get(0);
 
     assertThat(coop.quantity()).isEqualTo(Quantity.COOP);
     assertThat(coop.spins().get(0).total()).isNull();
@@ -191,10 +215,14 @@ class CurveFileTest {
             """);
     FieldMap map = file.maps().get(0);
 
-    assertThat(map.values()).containsExactly(List.of(1.0, -2.0), List.of(3.0, 4.0), List.of(5.0, 6.0));
+    assertThat(map.values())
+        .containsExactly(List.of(1.0, -2.0), List.of(3.0, 4.0), List.of(5.0, 6.0));
     assertThat(map.position(1, 0)).isEqualTo(new Vec3(1, -1, 0));
     assertThat(map.structure().formula() + map.structure().dimensionality()).isEqualTo("Ni2");
-    assertThat(file.warnings()).singleElement().hasToString("file:1:1: warning[properties-skipped-block]: a block of type EMDP was skipped");
+    assertThat(file.warnings())
+        .singleElement()
+        .hasToString(
+            "file:1:1: warning[properties-skipped-block]: a block of type EMDP was skipped");
   }
 
   @Test
@@ -208,18 +236,25 @@ class CurveFileTest {
     CurveFile file = curves(BAND.replace(" 0.15000E+00", "************"));
 
     assertThat(file.bands().get(0).spins().get(0).bands().get(1).get(1)).isNaN();
-    assertThat(file.warnings()).singleElement().asString().startsWith("file:12:1: warning[properties-unreadable-number]");
+    assertThat(file.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("file:12:1: warning[properties-unreadable-number]");
   }
 
   @Test
   void refusesDamageWithItsLine() {
     assertThatThrownBy(() -> curves(BAND.replace("0.15000E+00", "0.15O00E+00")))
-        .hasMessage("file:12:1: error[properties-malformed]: expected a number, found '0.15O00E+00'");
+        .hasMessage(
+            "file:12:1: error[properties-malformed]: expected a number, found '0.15O00E+00'");
     assertThatThrownBy(() -> curves(BAND.replace("0.15000E+00", "")))
-        .hasMessage("file:12:1: error[properties-malformed]: expected 3 numbers in this row, found 2");
+        .hasMessage(
+            "file:12:1: error[properties-malformed]: expected 3 numbers in this row, found 2");
     assertThatThrownBy(() -> curves(BAND.substring(0, BAND.indexOf("14000E") + 3)))
-        .hasMessage("file:15:1: error[properties-incomplete]: the header announces 5 rows, but there are only 4");
-    assertThatThrownBy(() -> curves(BAND.replace("NKPT     5", "NKPT 999999999"))).hasMessageContaining("file:1:1: error[too-large]");
+        .hasMessage(
+            "file:15:1: error[properties-incomplete]: the header announces 5 rows, but there are only 4");
+    assertThatThrownBy(() -> curves(BAND.replace("NKPT     5", "NKPT 999999999")))
+        .hasMessageContaining("file:1:1: error[too-large]");
   }
 
   @Test
@@ -235,11 +270,14 @@ class CurveFileTest {
     assertThat(file.densities()).isEmpty();
     assertThat(file.warnings())
         .singleElement()
-        .hasToString("file:9:1: warning[properties-incomplete]: this DOSS block announces 2 numbers, but holds 1");
+        .hasToString(
+            "file:9:1: warning[properties-incomplete]: this DOSS block announces 2 numbers, but holds 1");
   }
 
   @Test
   void putsAnAppendedTableInLaterRuns() {
-    assertThat(Json.fields(curves(DOSS + DOSS))).extractingByKey("later_runs").isEqualTo(curves(DOSS).densities());
+    assertThat(Json.fields(curves(DOSS + DOSS)))
+        .extractingByKey("later_runs")
+        .isEqualTo(curves(DOSS).densities());
   }
 }

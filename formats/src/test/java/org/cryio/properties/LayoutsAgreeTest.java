@@ -21,7 +21,10 @@ class LayoutsAgreeTest {
   private record Pair(String fort25, String dat) {}
 
   @Property(seed = "25", tries = 60)
-  void bandsAgree(@ForAll long seed, @ForAll @IntRange(min = 1, max = 2) int spins, @ForAll @IntRange(min = 1, max = 5) int segments) {
+  void bandsAgree(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 2) int spins,
+      @ForAll @IntRange(min = 1, max = 5) int segments) {
     Pair pair = bands(new Random(seed), spins, segments);
     BandStructure one = curves(pair.fort25).bands().get(0);
     BandStructure other = curves(pair.dat).bands().get(0);
@@ -33,22 +36,29 @@ class LayoutsAgreeTest {
         .isEqualTo(other.path().stream().map(s -> List.of(s.lastPoint(), s.jump())).toList());
     for (int spin = 0; spin < spins; spin++) {
       for (int band = 0; band < other.bandCount(); band++) {
-        assertClose(one.spins().get(spin).bands().get(band), other.spins().get(spin).bands().get(band));
+        assertClose(
+            one.spins().get(spin).bands().get(band), other.spins().get(spin).bands().get(band));
       }
     }
   }
 
   @Property(seed = "26", tries = 40)
-  void densitiesAgree(@ForAll long seed, @ForAll @IntRange(min = 1, max = 2) int spins, @ForAll @IntRange(max = 4) int projections) {
+  void densitiesAgree(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 2) int spins,
+      @ForAll @IntRange(max = 4) int projections) {
     Random random = new Random(seed);
     StringBuilder fort25 = new StringBuilder();
-    StringBuilder dat = new StringBuilder(format("# NEPTS     7 NPROJ %5d NSPIN %5d\n", projections + 1, spins));
+    StringBuilder dat =
+        new StringBuilder(format("# NEPTS     7 NPROJ %5d NSPIN %5d\n", projections + 1, spins));
     for (int spin = 0; spin < spins; spin++) {
       List<List<Double>> curves = new ArrayList<>();
       for (int curve = 0; curve <= projections; curve++) {
         double factor = (spin == 0 ? 1 : -1) * (curve == projections ? 9 : 1);
         curves.add(random.doubles(7, 0.5, 1).map(value -> value * factor).boxed().toList());
-        fort25.append(Written.densityBlock(spins == 1 ? "0DOSS" : "3DOSS", curve + 1, FERMI, curves.get(curve)));
+        fort25.append(
+            Written.densityBlock(
+                spins == 1 ? "0DOSS" : "3DOSS", curve + 1, FERMI, curves.get(curve)));
       }
       for (int i = 0; i < 7; i++) {
         List<Double> values = new ArrayList<>(List.of(-0.5 + 0.01 * i - FERMI));
@@ -67,7 +77,9 @@ class LayoutsAgreeTest {
       assertThat(one.spins().get(spin).total()).allMatch(value -> value > 0);
       assertClose(one.spins().get(spin).total(), other.spins().get(spin).total());
       for (int curve = 0; curve < projections; curve++) {
-        assertClose(one.spins().get(spin).projections().get(curve), other.spins().get(spin).projections().get(curve));
+        assertClose(
+            one.spins().get(spin).projections().get(curve),
+            other.spins().get(spin).projections().get(curve));
       }
     }
   }
@@ -117,7 +129,9 @@ class LayoutsAgreeTest {
       }
       rows.append(format("# EFERMI (HARTREE) %10.5f\n", FERMI));
     }
-    return new Pair(fort25.toString(), format("# NKPT %5d NBND %5d NSPIN %5d\n", points, bands, spins) + panels + rows);
+    return new Pair(
+        fort25.toString(),
+        format("# NKPT %5d NBND %5d NSPIN %5d\n", points, bands, spins) + panels + rows);
   }
 
   private static void assertClose(List<Double> one, List<Double> other) {

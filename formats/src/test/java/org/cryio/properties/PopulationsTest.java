@@ -37,18 +37,22 @@ class PopulationsTest {
     assertThat(atom.atomicNumber()).isEqualTo(29);
     assertThat(atom.position().y()).isCloseTo(2 * Units.BOHR, within(1e-6));
     assertThat(atom.electrons())
-        .isEqualTo(new Share(3.5, List.of(1.0, 2.5), List.of(1.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.2, 0.2)));
+        .isEqualTo(
+            new Share(
+                3.5, List.of(1.0, 2.5), List.of(1.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.2, 0.2)));
     assertThat(atom.spin().shells()).containsExactly(0.0, -0.5);
   }
 
   @Test
   void keepsAnAppendedAnalysis() {
-    assertThat(((Populations) Written.read(PPAN + PPAN)).laterRuns()).containsExactly((Populations) Written.read(PPAN));
+    assertThat(((Populations) Written.read(PPAN + PPAN)).laterRuns())
+        .containsExactly((Populations) Written.read(PPAN));
   }
 
   @Test
   void refusesAFileThatEndsInsideANumber() {
     assertThatThrownBy(() -> Written.read(PPAN.substring(0, PPAN.length() - 3)))
-        .hasMessage("file:16:1: error[properties-incomplete]: the file ends before the orbital charges of atom 1");
+        .hasMessage(
+            "file:16:1: error[properties-incomplete]: the file ends before the orbital charges of atom 1");
   }
 }

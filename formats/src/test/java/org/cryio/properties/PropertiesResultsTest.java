@@ -81,8 +81,17 @@ class PropertiesResultsTest {
     assertThat(results.wavefunction())
         .isEqualTo(
             new PropertiesResults.Wavefunction(
-                "synthetic sheet", "unrestricted open shell", -240 * HARTREE, 12, 2, null, 1002, null, null));
-    assertThat(results.structure().formula() + results.structure().dimensionality()).isEqualTo("NiO2");
+                "synthetic sheet",
+                "unrestricted open shell",
+                -240 * HARTREE,
+                12,
+                2,
+                null,
+                1002,
+                null,
+                null));
+    assertThat(results.structure().formula() + results.structure().dimensionality())
+        .isEqualTo("NiO2");
     assertThat(results.structure().atoms().get(1).position()).isEqualTo(new Vec3(1.5, 1.5, -0.1));
   }
 
@@ -102,8 +111,14 @@ class PropertiesResultsTest {
     assertThat(results.bandGap()).isCloseTo(0.3 * HARTREE, within(1e-6));
     assertThat(results.fermiEnergy()).isCloseTo(-0.2 * HARTREE, within(1e-6));
     assertThat(results.bands())
-        .containsExactly(new BandTask("Gamma to M", 3, 14, List.of(new PathLine(Vec3.ZERO, new Vec3(0.5, -0.5, 0), 172))));
-    assertThat(results.densities()).containsExactly(new DensityTask(1, 14, List.of(List.of(1, 2, 999, 1000, 1001))));
+        .containsExactly(
+            new BandTask(
+                "Gamma to M",
+                3,
+                14,
+                List.of(new PathLine(Vec3.ZERO, new Vec3(0.5, -0.5, 0), 172))));
+    assertThat(results.densities())
+        .containsExactly(new DensityTask(1, 14, List.of(List.of(1, 2, 999, 1000, 1001))));
     assertThat(results.mullikenElectrons()).containsExactly(17.1, 8.9);
     assertThat(results.mullikenSpins()).containsExactly(1.8, 0.2);
   }
@@ -111,7 +126,10 @@ class PropertiesResultsTest {
   @Test
   void givesAConductorNoGap() {
     PropertiesResults results =
-        read(LOG.replaceFirst("TOP OF VALENCE.*", "POSSIBLY CONDUCTING STATE - EFERMI(AU) -1.0000000E-01 (RES. CHARGE  1.0E-12;IT. 9)"));
+        read(
+            LOG.replaceFirst(
+                "TOP OF VALENCE.*",
+                "POSSIBLY CONDUCTING STATE - EFERMI(AU) -1.0000000E-01 (RES. CHARGE  1.0E-12;IT. 9)"));
 
     assertThat(results.conducting()).isTrue();
     assertThat(results.bandGap()).isNull();
@@ -120,7 +138,8 @@ class PropertiesResultsTest {
 
   @Test
   void leavesOutATableThatTheLogCuts() {
-    assertThat(read(LOG.substring(0, LOG.indexOf("   2 O    8  8.9"))).mullikenElectrons()).isEmpty();
+    assertThat(read(LOG.substring(0, LOG.indexOf("   2 O    8  8.9"))).mullikenElectrons())
+        .isEmpty();
     assertThat(read(LOG.substring(0, LOG.indexOf("    2    8 O"))).structure()).isNull();
   }
 }

@@ -30,13 +30,17 @@ final class Written {
   static String matrix(List<Double> values) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < values.size(); i++) {
-      text.append(format("%12.5E", values.get(i))).append(i % 6 == 5 || i == values.size() - 1 ? "\n" : "");
+      text.append(format("%12.5E", values.get(i)))
+          .append(i % 6 == 5 || i == values.size() - 1 ? "\n" : "");
     }
     return text.toString();
   }
 
-  static String bandBlock(int flags, int bands, double step, double fermi, String ends, List<Double> values) {
-    return format("-%%-%dBAND%5d%5d%12.5E%12.5E%12.5E\n", flags, bands, values.size() / bands, 0.0, step, fermi)
+  static String bandBlock(
+      int flags, int bands, double step, double fermi, String ends, List<Double> values) {
+    return format(
+            "-%%-%dBAND%5d%5d%12.5E%12.5E%12.5E\n",
+            flags, bands, values.size() / bands, 0.0, step, fermi)
         + matrix(List.of(-2.0, 2.0))
         + ends
         + "\n"
@@ -51,6 +55,8 @@ final class Written {
   }
 
   static String row(List<Double> values) {
-    return values.stream().map(value -> format(" %12.4E", value)).collect(Collectors.joining("", "", "\n"));
+    return values.stream()
+        .map(value -> format(" %12.4E", value))
+        .collect(Collectors.joining("", "", "\n"));
   }
 }

@@ -2,10 +2,10 @@ package org.cryio.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cryio.cli.Cli;
 import org.cryio.cli.archive.Facts;
 import org.cryio.cli.archive.RunRow;
@@ -43,7 +43,8 @@ class BrowserTest {
     Path log = Samples.write(folder.resolve("run"), "job.out", Samples.log(Samples.HOSTILE));
     assertThat(cli.run("import", log.getParent()).status()).isZero();
     Path page = folder.resolve("page.html");
-    Cli.Result result = cli.run(Stream.concat(List.of(command).stream(), Stream.of("--html", page)).toArray());
+    Cli.Result result =
+        cli.run(Stream.concat(List.of(command).stream(), Stream.of("--html", page)).toArray());
     assertThat(result.status()).as(result.err()).isZero();
     browser.open(page);
   }
@@ -63,7 +64,8 @@ class BrowserTest {
     assertThat(text("h1")).isEqualTo(Samples.HOSTILE);
     assertThat(browser.value("document.title").asString()).isEqualTo(Samples.HOSTILE);
     assertThat(browser.value("document.scripts.length").asInt()).isEqualTo(2);
-    assertThat(browser.value("document.querySelectorAll('.plots svg').length").asInt()).isEqualTo(4);
+    assertThat(browser.value("document.querySelectorAll('.plots svg').length").asInt())
+        .isEqualTo(4);
     assertThat(text(".graph svg")).contains("results");
     assertThat(browser.trouble()).isEmpty();
   }
@@ -95,7 +97,8 @@ class BrowserTest {
     List<RunRow> runs = IntStream.rangeClosed(1, 10_000).mapToObj(BrowserTest::run).toList();
     browser.open(Samples.write(folder, "table.html", ArchivePage.html(runs)));
     assertThat(text("#count")).isEqualTo("10000 of 10000 runs");
-    assertThat(browser.value("document.querySelectorAll('tbody tr').length").asInt()).isEqualTo(100);
+    assertThat(browser.value("document.querySelectorAll('tbody tr').length").asInt())
+        .isEqualTo(100);
     assertThat(cell(7, 2)).isEqualTo("SYNTHETIC0 finished");
 
     browser.click("#next");
@@ -116,7 +119,8 @@ class BrowserTest {
 
   @Test
   void aScriptErrorAndARequestWouldBeNoticed() throws InterruptedException {
-    browser.open(Samples.write(folder, "bad.html", "<img src='missing.png'><script>missing()</script>"));
+    browser.open(
+        Samples.write(folder, "bad.html", "<img src='missing.png'><script>missing()</script>"));
 
     assertThat(browser.trouble())
         .anyMatch(event -> event.contains("Runtime.exceptionThrown"))
@@ -125,7 +129,29 @@ class BrowserTest {
 
   private static RunRow run(int id) {
     boolean failed = id % 10 == 0;
-    Facts facts = new Facts(failed ? 411 : 0, failed ? "SCF did not converge" : "finished", null, failed ? null : Double.valueOf(-id), id % 4 == 0 ? "NiO" : "MgO", "run " + id, "PBE0", "single_point", "2021-03-02T10:00:00", id == 7);
-    return new RunRow(id, "uuid", "", "", "", "", RunState.FINISHED, "/runs/job-" + id + "/main.out", null, facts, null);
+    Facts facts =
+        new Facts(
+            failed ? 411 : 0,
+            failed ? "SCF did not converge" : "finished",
+            null,
+            failed ? null : Double.valueOf(-id),
+            id % 4 == 0 ? "NiO" : "MgO",
+            "run " + id,
+            "PBE0",
+            "single_point",
+            "2021-03-02T10:00:00",
+            id == 7);
+    return new RunRow(
+        id,
+        "uuid",
+        "",
+        "",
+        "",
+        "",
+        RunState.FINISHED,
+        "/runs/job-" + id + "/main.out",
+        null,
+        facts,
+        null);
   }
 }

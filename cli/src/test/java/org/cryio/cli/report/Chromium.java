@@ -1,6 +1,5 @@
 package org.cryio.cli.report;
 
-import java.util.HashMap;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -8,6 +7,7 @@ import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -34,7 +34,8 @@ final class Chromium implements AutoCloseable {
 
   /** Starts the browser that {@code CHROMIUM} names, else {@code chromium} on the PATH. */
   Chromium(Path scratch) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(System.getenv().getOrDefault("CHROMIUM", "chromium")));
+    List<String> command =
+        new ArrayList<>(List.of(System.getenv().getOrDefault("CHROMIUM", "chromium")));
     command.addAll(
         List.of(
             "--headless",
@@ -53,12 +54,22 @@ final class Chromium implements AutoCloseable {
       command.add("--no-sandbox");
     }
     Path output = scratch.resolve("chromium.log");
-    process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().put("TMPDIR", scratch.toString());
+    process = builder.redirectOutput(output.toFile()).start();
     boolean connected = false;
     try {
-      socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(address(output), new Receiver()).join();
-      String target = call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asString();
-      session = call("Target.attachToTarget", Map.of("targetId", target, "flatten", true)).get("sessionId").asString();
+      socket =
+          HttpClient.newHttpClient()
+              .newWebSocketBuilder()
+              .buildAsync(address(output), new Receiver())
+              .join();
+      String target =
+          call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asString();
+      session =
+          call("Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+              .get("sessionId")
+              .asString();
       for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
         call(domain + ".enable", Map.of());
       }
@@ -85,7 +96,8 @@ final class Chromium implements AutoCloseable {
   void open(Path page) throws InterruptedException {
     events.clear();
     call("Page.navigate", Map.of("url", page.toUri().toString()));
-    Predicate<JsonNode> loaded = event -> event.path("method").asString("").equals("Page.loadEventFired");
+    Predicate<JsonNode> loaded =
+        event -> event.path("method").asString("").equals("Page.loadEventFired");
     if (events.stream().noneMatch(loaded)) {
       await(loaded);
     }
@@ -94,7 +106,10 @@ final class Chromium implements AutoCloseable {
   /** Returns the value of a JavaScript expression, once the page has drawn what is pending. */
   JsonNode value(String expression) throws InterruptedException {
     String later = "new Promise(requestAnimationFrame).then(() => " + expression + ")";
-    JsonNode answer = call("Runtime.evaluate", Map.of("expression", later, "awaitPromise", true, "returnByValue", true));
+    JsonNode answer =
+        call(
+            "Runtime.evaluate",
+            Map.of("expression", later, "awaitPromise", true, "returnByValue", true));
     if (answer.has("exceptionDetails")) {
       throw new AssertionError(expression + ": " + answer);
     }
@@ -124,10 +139,14 @@ final class Chromium implements AutoCloseable {
   }
 
   private void mouse(String type, double x, double y) throws InterruptedException {
-    call("Input.dispatchMouseEvent", Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+    call(
+        "Input.dispatchMouseEvent",
+        Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
   }
 
-  /** Returns the script errors, console messages, dialogs and requests since the page was opened. */
+  /**
+   * Returns the script errors, console messages, dialogs and requests since the page was opened.
+   */
   List<String> trouble() {
     List<String> trouble = new ArrayList<>();
     for (JsonNode event : events) {
@@ -138,7 +157,12 @@ final class Chromium implements AutoCloseable {
               && !details.path("type").asString("").equals("Document")
               && !details.path("request").path("url").asString("").startsWith("data:");
       if (fetched
-          || List.of("Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded", "Page.javascriptDialogOpening").contains(method)) {
+          || List.of(
+                  "Runtime.exceptionThrown",
+                  "Runtime.consoleAPICalled",
+                  "Log.entryAdded",
+                  "Page.javascriptDialogOpening")
+              .contains(method)) {
         trouble.add(event.toString());
       }
     }
@@ -147,7 +171,8 @@ final class Chromium implements AutoCloseable {
 
   JsonNode call(String method, Map<String, ?> parameters) throws InterruptedException {
     int id = ++lastId;
-    Map<String, Object> message = new HashMap<>(Map.of("id", id, "method", method, "params", parameters));
+    Map<String, Object> message =
+        new HashMap<>(Map.of("id", id, "method", method, "params", parameters));
     if (session != null) {
       message.put("sessionId", session);
     }

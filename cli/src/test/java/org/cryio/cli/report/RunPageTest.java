@@ -12,7 +12,8 @@ class RunPageTest {
 
   private String page(String log) {
     Samples.write(folder, "job.out", log);
-    return RunPage.of(Immigration.readOne(folder), "<?xml version=\"1.0\"?><svg id=\"graph\"></svg>");
+    return RunPage.of(
+        Immigration.readOne(folder), "<?xml version=\"1.0\"?><svg id=\"graph\"></svg>");
   }
 
   @Test
@@ -44,13 +45,16 @@ class RunPageTest {
 
   @Test
   void keepsTextTextAndRefersToNothingOutside() {
-    assertThat(page(Samples.log(Samples.HOSTILE)).replace("xmlns=\"http://www.w3.org/2000/svg\"", ""))
+    assertThat(
+            page(Samples.log(Samples.HOSTILE)).replace("xmlns=\"http://www.w3.org/2000/svg\"", ""))
         .contains("<h1>&lt;script&gt;alert(1)&lt;/script&gt; &amp; &quot;&#39;</h1>")
         .doesNotContain("<script>alert", "http:", "https:", " src=");
   }
 
   @Test
   void marksMockResults() {
-    assertThat(page(Samples.mock())).containsSubsequence("<p class=\"synthetic\">SYNTHETIC", "id=\"verdict\"", Picture.SYNTHETIC);
+    assertThat(page(Samples.mock()))
+        .containsSubsequence(
+            "<p class=\"synthetic\">SYNTHETIC", "id=\"verdict\"", Picture.SYNTHETIC);
   }
 }

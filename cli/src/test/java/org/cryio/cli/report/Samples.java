@@ -39,7 +39,8 @@ final class Samples {
 
   /** Two phonon branches from Γ to X, at three points. */
   static String dispersion() {
-    StringBuilder log = new StringBuilder(log("synthetic phonons").replaceFirst(" EEEEEEEEEE TERMINATION.*\n", ""));
+    StringBuilder log =
+        new StringBuilder(log("synthetic phonons").replaceFirst(" EEEEEEEEEE TERMINATION.*\n", ""));
     log.append("  PHONONS ALONG PATH:   1 NUMBER OF K POINTS:    3\n\n");
     log.append("  FROM K  (   0   0   0 ) TO K  (   1   0   1 ) WITH DENOMINATOR    2\n\n");
     log.append("  THE POSITION OF THE POINTS IS EXPRESSED IN UNITS OF DENOMINATOR    4\n\n");
@@ -56,7 +57,11 @@ final class Samples {
                   4-   6    0.1000E-05    %8.4f    1.0000  (  1)
 
               """,
-              k + 1, k, k, 150.0 * k, 400.0 + 20 * k));
+              k + 1,
+              k,
+              k,
+              150.0 * k,
+              400.0 + 20 * k));
     }
     return log.toString();
   }

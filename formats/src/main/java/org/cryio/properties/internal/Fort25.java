@@ -56,7 +56,8 @@ final class Fort25 {
   }
 
   private static void skip(String type, NumberLines lines) {
-    lines.warn(PropertiesCodes.SKIPPED_BLOCK, lines.number(), "a block of type " + type + " was skipped");
+    lines.warn(
+        PropertiesCodes.SKIPPED_BLOCK, lines.number(), "a block of type " + type + " was skipped");
     do {
       lines.advance();
     } while (!lines.ended() && !lines.startsWith(Fort25Block.MARK));

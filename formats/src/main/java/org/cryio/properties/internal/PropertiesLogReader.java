@@ -8,8 +8,6 @@ import org.cryio.properties.PropertiesResults;
 import org.cryio.structure.Units;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
-import org.cryio.text.internal.Input;
-import org.cryio.text.internal.LineScanner;
 import org.jspecify.annotations.Nullable;
 
 /**

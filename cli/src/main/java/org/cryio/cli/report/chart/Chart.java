@@ -6,7 +6,7 @@ import org.cryio.cli.report.scene.Shape;
 /** One panel, or several that share an axis. */
 public record Chart(Layout layout, List<Panel> panels) implements Drawing {
   private static final double BELOW = 46;
-  
+
   private static final double BETWEEN = 14;
   private static final double MAIN_SHARE = 0.68;
   private static final double LEAST_HEIGHT = 30;
@@ -56,7 +56,9 @@ public record Chart(Layout layout, List<Panel> panels) implements Drawing {
     double legend =
         Legend.draw(Legend.keys(panels), new Box(left, box.top(), box.right(), box.bottom()), out);
     double top = box.top() + legend + 4;
-    double right = box.right() - Math.min(box.width() / 4, PanelPainter.overhang(panels.get(panels.size() - 1).x()));
+    double right =
+        box.right()
+            - Math.min(box.width() / 4, PanelPainter.overhang(panels.get(panels.size() - 1).x()));
     double width = (right - left) * (layout == Layout.BESIDE ? MAIN_SHARE : 1);
     double below = PanelPainter.depth(panels.get(0).x(), width);
     Box area = new Box(left, top, right, Math.max(box.bottom() - below, top + rows * LEAST_HEIGHT));

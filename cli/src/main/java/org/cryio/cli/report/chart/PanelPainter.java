@@ -133,7 +133,14 @@ final class PanelPainter {
     }
     if (labelled) {
       double baseline = box.bottom() + depth(panel.x(), box.width()) - 5;
-      out.add(new Text(box.centre().x(), baseline, panel.x().label(), LABEL_SIZE, Anchor.MIDDLE, Colour.INK));
+      out.add(
+          new Text(
+              box.centre().x(),
+              baseline,
+              panel.x().label(),
+              LABEL_SIZE,
+              Anchor.MIDDLE,
+              Colour.INK));
     }
   }
 
@@ -144,7 +151,9 @@ final class PanelPainter {
 
   /** Returns how far the last label of an x axis may reach past its end. */
   static double overhang(Axis axis) {
-    return axis.named().isEmpty() ? 16 : Math.max(16, halfWidth(axis.named().get(axis.named().size() - 1)) - 6);
+    return axis.named().isEmpty()
+        ? 16
+        : Math.max(16, halfWidth(axis.named().get(axis.named().size() - 1)) - 6);
   }
 
   /** Labels that would touch, as the corners of a short segment do, move down a row. */

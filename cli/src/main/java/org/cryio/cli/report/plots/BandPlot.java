@@ -137,7 +137,11 @@ public final class BandPlot {
     bands.spins().forEach(channel -> addBands(channel, colour, marks));
     gap.ifPresent(found -> addEdges(found, window, marks));
     boolean unscaled = corners.stream().anyMatch(corner -> corner.label().endsWith(")/s"));
-    Axis x = Axis.named(unscaled ? "Wave vector (s: the deck's shrinking factor)" : "Wave vector", Range.of(bands.distances().stream()), corners);
+    Axis x =
+        Axis.named(
+            unscaled ? "Wave vector (s: the deck's shrinking factor)" : "Wave vector",
+            Range.of(bands.distances().stream()),
+            corners);
     return new Panel(
         x, Axis.linear(Energies.label(bands.quantity(), bands.energyZero()), window), marks);
   }
@@ -145,7 +149,8 @@ public final class BandPlot {
   private void addBands(Channel channel, Colour colour, List<Mark> marks) {
     Pen pen =
         channel.spin() == Spin.BETA
-            ? Pen.of(colour.equals(Colour.INK) ? Colour.MUTED : Colour.VERMILION, 1.2).dashed() : Pen.of(colour, 1.3);
+            ? Pen.of(colour.equals(Colour.INK) ? Colour.MUTED : Colour.VERMILION, 1.2).dashed()
+            : Pen.of(colour, 1.3);
     String name =
         channel.spin() == Spin.BOTH ? "" : channel.spin() == Spin.ALPHA ? "α bands" : "β bands";
     List<Integer> breaks = new ArrayList<>(List.of(0));

@@ -27,11 +27,9 @@ import org.cryio.properties.PropertiesResults.PathLine;
 import org.cryio.properties.Quantity;
 import org.cryio.properties.Spin;
 import org.cryio.properties.internal.Doubles;
-import org.cryio.structure.Atom;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
-import org.cryio.structure.internal.Neighbours;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the phonons that a log prints into the form that the phonon files are read into. */
@@ -177,6 +175,8 @@ public final class LogPhonons {
   /** Returns the cell, without atoms, whose reciprocal vectors k refers to. */
   private static @Nullable Structure smallCell(Log log) {
     Mat3 lattice = log.frequencies() == null ? null : log.frequencies().smallCell();
-    return lattice == null || log.structure() == null ? null : new Structure(lattice, log.structure().pbc(), List.of());
+    return lattice == null || log.structure() == null
+        ? null
+        : new Structure(lattice, log.structure().pbc(), List.of());
   }
 }

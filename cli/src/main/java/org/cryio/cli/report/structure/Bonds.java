@@ -47,10 +47,7 @@ final class Bonds {
       int one = atoms.get(pair.first()).atomicNumber();
       int other = atoms.get(pair.second()).atomicNumber();
       double distance = pair.distance();
-      if (one > 0
-          && other > 0
-          && distance > COINCIDENT
-          && distance < longest(one, other)) {
+      if (one > 0 && other > 0 && distance > COINCIDENT && distance < longest(one, other)) {
         bonds.add(pair);
         cation[pair.first()] |= isAnion(other) && radius(one) > radius(other);
         cation[pair.second()] |= isAnion(one) && radius(other) > radius(one);
@@ -67,7 +64,9 @@ final class Bonds {
   }
 
   private static double longest(int one, int other) {
-    boolean ionic = (isAnion(one) && !NON_METALS.contains(other)) || (isAnion(other) && !NON_METALS.contains(one));
+    boolean ionic =
+        (isAnion(one) && !NON_METALS.contains(other))
+            || (isAnion(other) && !NON_METALS.contains(one));
     double sum = radius(one) + radius(other);
     return ionic ? sum + IONIC_SLACK : STRETCH * sum;
   }

@@ -26,24 +26,37 @@ class ChartTest {
 
     assertThat(labelled).hasSizeBetween(3, 9);
     for (Tick tick : labelled) {
-      assertThat(Math.abs(Double.parseDouble(tick.label().replace('−', '-')) - tick.value())).isLessThan(1e-6 * range.width());
+      assertThat(Math.abs(Double.parseDouble(tick.label().replace('−', '-')) - tick.value()))
+          .isLessThan(1e-6 * range.width());
     }
   }
 
   @Property(seed = "2", tries = 100)
   void nothingIsDrawnOutsideItsBox(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Point> line = Stream.generate(() -> new Point(random.nextGaussian() * 10, random.nextGaussian() * 10)).limit(20).toList();
+    List<Point> line =
+        Stream.generate(() -> new Point(random.nextGaussian() * 10, random.nextGaussian() * 10))
+            .limit(20)
+            .toList();
     Box slightlyLarger = new Box(-0.01, -0.01, 10.01, 10.01);
 
-    assertThat(BOX.clip(line)).allSatisfy(piece -> assertThat(piece).allMatch(slightlyLarger::contains));
+    assertThat(BOX.clip(line))
+        .allSatisfy(piece -> assertThat(piece).allMatch(slightlyLarger::contains));
     assertThat(BOX.press(line)).allMatch(slightlyLarger::contains);
   }
 
   @Test
   void aMissingValueBreaksALineAndANarrowPeakSurvivesThinning() {
     List<Point> line =
-        List.of(new Point(1, 9), new Point(2, 9), new Point(3, 9), new Point(3.001, 1), new Point(3.002, 9), new Point(4, Double.NaN), new Point(5, 9), new Point(6, 9));
+        List.of(
+            new Point(1, 9),
+            new Point(2, 9),
+            new Point(3, 9),
+            new Point(3.001, 1),
+            new Point(3.002, 9),
+            new Point(4, Double.NaN),
+            new Point(5, 9),
+            new Point(6, 9));
 
     assertThat(BOX.clip(line)).hasSize(2);
     assertThat(BOX.clip(line).get(0)).hasSize(4).anyMatch(point -> point.y() == 1);

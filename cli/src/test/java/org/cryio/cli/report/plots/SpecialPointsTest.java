@@ -42,19 +42,28 @@ class SpecialPointsTest {
           new Case(Mat3.of(-2, 2, 3, 2, -2, 3, 2, 2, -3), new Vec3(0, 0, 0.5), ""));
 
   @Property(seed = "8", tries = 12)
-  void theLetterDoesNotDependOnTheChoiceOfCell(@ForAll @IntRange(min = -2, max = 2) int m, @ForAll @IntRange(min = -2, max = 2) int n) {
+  void theLetterDoesNotDependOnTheChoiceOfCell(
+      @ForAll @IntRange(min = -2, max = 2) int m, @ForAll @IntRange(min = -2, max = 2) int n) {
     Mat3 change = Mat3.of(0, 1, m, 0, 0, 1, 1, n, 0);
     for (Case known : CASES) {
       Structure cell = new Structure(change.times(known.lattice), Periodicity.CRYSTAL, List.of());
-      assertThat(SpecialPoints.name(change.times(known.k), cell)).as("%s", known).isEqualTo(known.name);
+      assertThat(SpecialPoints.name(change.times(known.k), cell))
+          .as("%s", known)
+          .isEqualTo(known.name);
     }
   }
 
   @Test
   void namesThePointsOfSheetsAndChains() {
-    Structure sheet = new Structure(new CellParameters(2.5, 2.5, 500, 90, 90, 60).lattice(), Periodicity.of(2), List.of());
+    Structure sheet =
+        new Structure(
+            new CellParameters(2.5, 2.5, 500, 90, 90, 60).lattice(), Periodicity.of(2), List.of());
     assertThat(SpecialPoints.name(new Vec3(2.0 / 3, 1.0 / 3, 0), sheet)).isEqualTo("K");
     assertThat(SpecialPoints.name(new Vec3(1.0 / 3, 1.0 / 3, 0), sheet)).isEmpty();
-    assertThat(SpecialPoints.name(new Vec3(0.5, 0, 0), new Structure(Mat3.diagonal(2, 500, 500), Periodicity.of(1), List.of()))).isEqualTo("X");
+    assertThat(
+            SpecialPoints.name(
+                new Vec3(0.5, 0, 0),
+                new Structure(Mat3.diagonal(2, 500, 500), Periodicity.of(1), List.of())))
+        .isEqualTo("X");
   }
 }

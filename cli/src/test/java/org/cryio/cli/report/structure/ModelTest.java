@@ -31,7 +31,9 @@ class ModelTest {
     assertThat(model.sites()).hasSize(8 + 1 + 4 + 2);
     assertThat(model.edges()).hasSize(12);
     assertThat(model.kinds()).extracting(Model.Kind::colour).hasSize(3).doesNotHaveDuplicates();
-    assertThat(model.sticks()).hasSize(22).allSatisfy(stick -> assertThat(length(model, stick)).isCloseTo(2.12, within(0.01)));
+    assertThat(model.sticks())
+        .hasSize(22)
+        .allSatisfy(stick -> assertThat(length(model, stick)).isCloseTo(2.12, within(0.01)));
     assertThat(model.view().determinant()).isCloseTo(1, within(1e-9));
   }
 
@@ -50,8 +52,14 @@ class ModelTest {
 
   @Test
   void looksAtALoneAtomAndALinearMolecule() {
-    for (List<Atom> atoms : List.of(List.of(Atom.of(2, Vec3.ZERO)), List.of(Atom.of(1, Vec3.ZERO), Atom.of(1, new Vec3(0, 0, 0.7))))) {
-      Model model = StructurePlot.model(new Structure(Mat3.diagonal(500, 500, 500), Periodicity.of(0), atoms), PlotOptions.DEFAULTS);
+    for (List<Atom> atoms :
+        List.of(
+            List.of(Atom.of(2, Vec3.ZERO)),
+            List.of(Atom.of(1, Vec3.ZERO), Atom.of(1, new Vec3(0, 0, 0.7))))) {
+      Model model =
+          StructurePlot.model(
+              new Structure(Mat3.diagonal(500, 500, 500), Periodicity.of(0), atoms),
+              PlotOptions.DEFAULTS);
       assertThat(model.view().determinant()).isCloseTo(1, within(1e-9));
       assertThat(model.sticks()).hasSize(atoms.size() - 1);
     }
@@ -59,11 +67,18 @@ class ModelTest {
 
   @Test
   void refusesTooManyAtomsAtOnce() {
-    assertThatThrownBy(() -> StructurePlot.model(OXIDE, PlotOptions.DEFAULTS.withRepeat(List.of(100, 100, 100))))
+    assertThatThrownBy(
+            () ->
+                StructurePlot.model(OXIDE, PlotOptions.DEFAULTS.withRepeat(List.of(100, 100, 100))))
         .hasMessageContaining("more than 30000 atoms");
   }
 
   private static double length(Model model, Model.Stick stick) {
-    return model.sites().get(stick.first()).position().minus(model.sites().get(stick.second()).position()).length();
+    return model
+        .sites()
+        .get(stick.first())
+        .position()
+        .minus(model.sites().get(stick.second()).position())
+        .length();
   }
 }
