@@ -79,7 +79,7 @@ class AnalysesTest {
   @Test
   void theSmallCellIsTheSupercellBeforeItsExpansion() {
     String expansion =
-        "        EXPANSION MATRIX OF PRIMITIVE CELL\n E1     3.000     0.000\n E2     1.000     1.000\n";
+        "        EXPANSION MATRIX OF PRIMITIVE CELL\n E1     3.000     0.000\n E2     1.000     1.000\n E3     0.000     0.000     0.000\n";
     assertThat(run(expansion, Sections.SLAB, Sections.DISPERSION).frequencies().smallCell())
         .isEqualTo(Mat3.of(1, 0, 0, -1, 4, 0, 0, 0, 500));
     assertThat(run(Sections.SLAB, Sections.DISPERSION).frequencies().smallCell()).isNull();

@@ -95,6 +95,8 @@ final class EosSection {
       return null;
     }
     points.sort(Comparator.comparingDouble(Point::volume));
-    return new EquationOfState(points, fits.toList(), vibrations.toList(), thermal);
+    List<Vibrations> modes = vibrations.toList();
+    modes.sort(Comparator.comparingDouble(Vibrations::volume));
+    return new EquationOfState(points, fits.toList(), modes, thermal);
   }
 }

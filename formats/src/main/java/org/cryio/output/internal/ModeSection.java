@@ -92,7 +92,7 @@ final class ModeSection {
     }
   }
 
-  /** A slab's matrix has two rows, and a polymer's one. */
+  /** A direction that does not repeat has a row of zeros, or none. */
   private void expansion() {
     double[] matrix = {1, 0, 0, 0, 1, 0, 0, 0, 1};
     int row = 0;
@@ -104,7 +104,12 @@ final class ModeSection {
     if (row < 3) {
       in.pushBack();
     }
-    expansion = Mat3.of(matrix);
+    Mat3 printed = Mat3.of(matrix);
+    expansion =
+        new Mat3(
+            printed.a(),
+            printed.b().length() == 0 ? Mat3.IDENTITY.b() : printed.b(),
+            printed.c().length() == 0 ? Mat3.IDENTITY.c() : printed.c());
   }
 
   /** Undoes the last expansion, if that is what explains the number of modes at a k point. */
