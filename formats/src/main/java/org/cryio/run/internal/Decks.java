@@ -47,14 +47,28 @@ final class Decks {
   /** Returns the deck that a run read, from its file or from its echo, or null. */
   @Nullable RunDeck pair(Item item, Log log, Pairing pairing) {
     String echo = log.echoedDeck();
-    RunDeck deck = echo == null ? null : byEcho(item, echo, pairing);
-    return deck != null ? deck : byEvidence(item, log, pairing);
+    RunDeck echoed = echo == null ? null : RunDeck.read(null, item.name(), echo);
+    if (echo == null || echoed == null) {
+      return byEvidence(item, log, pairing);
+    }
+    Item file = byEcho(item, echo, pairing);
+    if (file != null) {
+      return new RunDeck(file, echoed.deck(), echoed.document());
+    } else if (echoed.document() == null) {
+      // Other output can break into an echo.
+      RunDeck deck = byEvidence(item, log, pairing);
+      return deck != null ? deck : echoed;
+    }
+    byStem
+        .getOrDefault(item.stem(), List.of())
+        .forEach(edited -> pairing.doubt(edited, "it differs from the deck that the log echoes"));
+    return echoed;
   }
 
-  /** The echo is what the run read, so a file that differs from it has been edited since. */
-  private @Nullable RunDeck byEcho(Item log, String echo, Pairing pairing) {
+  /** Returns the file with the text that the log echoes, or null. */
+  private @Nullable Item byEcho(Item log, String echo, Pairing pairing) {
     if (byStem.isEmpty()) {
-      return RunDeck.read(null, log.name(), echo);
+      return null;
     }
     String essence = DeckText.essence(echo);
     List<Item> named = byStem.getOrDefault(log.stem(), List.of());
@@ -67,15 +81,11 @@ final class Decks {
       }
       evidence = "the log echoes its text";
     }
-    if (!equal.isEmpty()) {
-      pairing.add(equal.get(0), Role.DECK, evidence);
-      return RunDeck.read(equal.get(0), log.name(), echo);
+    if (equal.isEmpty()) {
+      return null;
     }
-    RunDeck deck = RunDeck.read(null, log.name(), echo);
-    if (deck != null) {
-      named.forEach(file -> pairing.doubt(file, "it differs from the deck that the log echoes"));
-    }
-    return deck;
+    pairing.add(equal.get(0), Role.DECK, evidence);
+    return equal.get(0);
   }
 
   private static List<Item> equalTo(String essence, List<Item> decks) {

@@ -1,6 +1,7 @@
 package org.cryio.run.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cryio.output.Log;
 import org.cryio.output.Results;
 import org.cryio.structure.Atom;
@@ -50,9 +51,8 @@ final class Likeness {
     if (b == null || !a.pbc().equals(b.pbc()) || !sameAtoms(a, b) || !sameCell(a, b)) {
       return false;
     }
-    List<Vec3> sites = b.atoms().stream().map(Atom::position).toList();
-    Neighbours near = new Neighbours(b.lattice(), b.pbc(), sites, LENGTH);
-    Mat3 turn = a.dimensionality() == 3 ? a.lattice().inverse().times(b.lattice()) : Mat3.IDENTITY;
+    Neighbours near = sites(b);
+    Mat3 turn = turn(a, b);
     for (Atom atom : a.atoms()) {
       if (near.near(atom.position().times(turn)).stream()
           .noneMatch(hit -> b.atoms().get(hit).atomicNumber() == atom.atomicNumber())) {
@@ -60,6 +60,25 @@ final class Likeness {
       }
     }
     return true;
+  }
+
+  /** Returns whether two structures of the same geometry also list their atoms alike. */
+  static boolean sameOrder(Structure a, Structure b) {
+    Neighbours sites = sites(b);
+    Mat3 turn = turn(a, b);
+    return IntStream.range(0, a.size())
+        .allMatch(i -> sites.near(a.atoms().get(i).position().times(turn)).contains(i));
+  }
+
+  private static Neighbours sites(Structure structure) {
+    List<Vec3> positions = structure.atoms().stream().map(Atom::position).toList();
+    return new Neighbours(structure.lattice(), structure.pbc(), positions, LENGTH);
+  }
+
+  private static Mat3 turn(Structure from, Structure to) {
+    return from.dimensionality() == 3
+        ? from.lattice().inverse().times(to.lattice())
+        : Mat3.IDENTITY;
   }
 
   private static boolean sameCell(Structure a, Structure b) {

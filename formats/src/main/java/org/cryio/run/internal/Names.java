@@ -153,6 +153,11 @@ final class Names {
     return SCRATCH.matcher(name).matches();
   }
 
+  /** Returns whether cryio puts a file of this name into a working folder. */
+  static boolean isOwn(String name) {
+    return name.startsWith("_job") || name.equals("cryio-inputs.json");
+  }
+
   static boolean isSourceCode(String name) {
     return SOURCE_CODE.contains(extension(name));
   }

@@ -1,5 +1,6 @@
 package org.cryio.run.internal;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,26 @@ import org.cryio.run.Cause;
 import org.cryio.run.Evidence;
 import org.cryio.run.Outcome;
 import org.cryio.run.Run;
+import org.cryio.run.RunInputs;
 import org.cryio.structure.Mat3;
 import org.cryio.symmetry.Symmetry;
 import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.internal.Input;
+import org.jspecify.annotations.Nullable;
 
-/** The checks that need a run's input to be known. */
+/** What can be said of a run whose input is known. */
 public final class PreparedRuns {
   private PreparedRuns() {}
+
+  /** Returns the inputs of a run that has no log yet, just as an import would rebuild them. */
+  public static RunInputs inputs(Path deck, @Nullable Path fort34) {
+    try (Input input = Input.open(deck)) {
+      RunDeck read = RunDeck.read(null, input.name(), input.text().text());
+      boolean external = read == null || read.isExternal();
+      return InputRebuilder.rebuild(
+          null, read, external && fort34 != null ? StepSet.geometry(fort34) : null, Map.of());
+    }
+  }
 
   /**
    * Gives a finished run the code 520 if its log lists no operators, or 510 if they differ from

@@ -91,8 +91,8 @@ final class RunFinder {
     if (contents.isOnlyOfItsProgram(log)
         && (log.type() == FileType.LOG || contents.logs().size() == 1)) {
       for (Item item : contents.items()) {
-        if (Names.isScratch(item.name()) && isOther(item, pairing)) {
-          pairing.add(item, Role.OTHER, "CRYSTAL's own name for a file, beside the only log");
+        if ((Names.isScratch(item.name()) || Names.isOwn(item.name())) && isOther(item, pairing)) {
+          pairing.add(item, Role.OTHER, "a file of the working folder, beside the only log");
         }
       }
     }
