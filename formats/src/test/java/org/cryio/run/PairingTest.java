@@ -7,6 +7,7 @@ import static org.cryio.run.Job.SALT;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.cryio.basis.BasisSet;
 import org.cryio.run.Skipped.Reason;
 import org.cryio.run.internal.PreparedRuns;
@@ -94,6 +95,19 @@ class PairingTest {
     assertThat(found.inputs("b.out").parameters().get("scf.numerical")).isNull();
     assertThat(found.skipped.get("b.d12").detail())
         .isEqualTo("not paired with b.out: it differs from the deck that the log echoes");
+  }
+
+  @Test
+  void anEchoMayBeInLowerCaseOrRunIntoTheScriptsNextLine() {
+    write("a.out", "crystal\nstarting\n" + SALT.deck().toLowerCase(Locale.ROOT) + SALT.finished());
+    write("b.out", OTHER.deck().strip() + "Creating the scratch folder\n" + OTHER.finished());
+    write("b.d12", OTHER.deck().strip());
+
+    Found found = new Found(root);
+
+    assertThat(found.inputs("a.out").parameters().get("scf.k_points")).isEqualTo(List.of(4, 4));
+    assertThat(found.runs.get("b.out").files().get(1).evidence())
+        .isEqualTo("same stem, and the log echoes its text");
   }
 
   @ParameterizedTest

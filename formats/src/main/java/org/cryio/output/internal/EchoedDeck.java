@@ -2,6 +2,7 @@ package org.cryio.output.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Locale;
 import java.util.Set;
 import org.cryio.text.internal.Encoding;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ final class EchoedDeck {
       Set.of("CRYSTAL", "SLAB", "POLYMER", "HELIX", "MOLECULE", "EXTERNAL", "DLVINPUT");
 
   private static final int LONGEST_KEYWORD = 20;
+  private static final String END = "END";
 
   private EchoedDeck() {}
 
@@ -22,27 +24,42 @@ final class EchoedDeck {
     int end = -1;
     int next;
     for (int start = 0; (next = head.indexOf('\n', start) + 1) > 0 && next <= limit; start = next) {
-      String word = word(head, start, next);
       if (title < 0) {
-        title = SECOND_LINES.contains(word) ? above : -1;
+        title = opensGeometry(head, start, next) ? above : -1;
         above = start;
-      } else if (word.startsWith("END")) {
+      } else if (head.regionMatches(true, start, END, 0, END.length())) {
+        if (word(head, start, next).isEmpty()) {
+          // A deck without a last line end runs into the script's next words.
+          return decoded(head.substring(title, start) + END + "\n");
+        }
         end = next;
       } else if (start == end && !continuesDeck(head.substring(start, next).strip())) {
         break;
       }
     }
-    if (end < 0) {
-      return null;
-    }
-    byte[] bytes = head.substring(title, end).getBytes(ISO_8859_1);
+    return end < 0 ? null : decoded(head.substring(title, end));
+  }
+
+  private static String decoded(String text) {
+    byte[] bytes = text.getBytes(ISO_8859_1);
     return Encoding.decode(bytes, 0, bytes.length).replace("\r\n", "\n");
   }
 
-  /** Returns a line that begins with a capital and is short enough to be a keyword, or "". */
+  /** A script may print "crystal" too, so in lower case a number must follow. */
+  private static boolean opensGeometry(String text, int start, int end) {
+    String word = word(text, start, end);
+    if (SECOND_LINES.contains(word)) {
+      return true;
+    }
+    String upper = word.toUpperCase(Locale.ROOT);
+    String after = text.substring(end, Math.min(text.length(), end + LONGEST_KEYWORD)).strip();
+    return SECOND_LINES.contains(upper)
+        && (upper.equals("EXTERNAL") || (!after.isEmpty() && Line.isDigit(after.charAt(0))));
+  }
+
+  /** Returns a line that begins with a letter and is short enough to be a keyword, or "". */
   private static String word(String text, int start, int end) {
-    char initial = text.charAt(start);
-    if (initial < 'A' || initial > 'Z') {
+    if (!Character.isLetter(text.charAt(start))) {
       return "";
     }
     String line = text.substring(start, end).strip();
@@ -53,6 +70,7 @@ final class EchoedDeck {
   private static boolean continuesDeck(String line) {
     return !line.isEmpty()
         && (Line.isDigit(line.charAt(0))
+            || line.chars().allMatch(Character::isLetterOrDigit)
             || (line.length() > 1
                 && Character.isUpperCase(line.charAt(0))
                 && !Character.isLowerCase(line.charAt(1))

@@ -119,7 +119,11 @@ final class DeckFit {
       compare("SHRINK", typed.get(0), shrink.get(0));
     }
     typed = integers("TOLINTEG");
-    compare("TOLINTEG", typed.isEmpty() ? null : typed, method.tolinteg());
+    List<Integer> tolerances = method.tolinteg();
+    if (typed.size() > 2 && tolerances != null && tolerances.size() > 2) {
+      // Without exact exchange the log prints 20 for the other three.
+      compare("the start of TOLINTEG", typed.subList(0, 2), tolerances.subList(0, 2));
+    }
   }
 
   private static String plainFunctional(String name) {

@@ -8,16 +8,20 @@ import org.cryio.text.internal.Head;
 final class DeckText {
   private DeckText() {}
 
-  /** Returns the words of each line up to the last END, in upper case, under the title's key. */
+  /**
+   * Returns the words of each line up to the last END, in upper case, under the title's key. What
+   * follows END on its line is decoration.
+   */
   static String essence(String text) {
     List<String> lines = text.lines().toList();
     StringBuilder essence = new StringBuilder(title(text));
     int end = 0;
     for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
       String words = String.join(" ", Head.words(line)).toUpperCase(Locale.ROOT);
-      if (!words.isEmpty()) {
+      if (words.startsWith("END")) {
+        end = essence.append("\nEND").length();
+      } else if (!words.isEmpty()) {
         essence.append('\n').append(words);
-        end = words.startsWith("END") ? essence.length() : end;
       }
     }
     return end == 0 ? essence.toString() : essence.substring(0, end);

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs fort.34 files with their runs. A name proposes a file, and its content gives its role. */
 final class GeometryFiles {
+  private record Fit(Role role, String evidence) {}
+
   private static final int MOST_CANDIDATES = 8;
 
   /** In Å and degrees: the log prints the input cell with five decimals. */
@@ -45,49 +47,23 @@ final class GeometryFiles {
     }
   }
 
-  /** Pairs a run's geometry files, and returns the one that holds its initial structure, if any. */
-  @Nullable GeometryFile pair(Item item, Log log, @Nullable RunDeck deck, Pairing pairing) {
+  /** Pairs a run's geometry files, and returns the one that it read, if that is still there. */
+  @Nullable GeometryFile pair(
+      Item item, Log log, @Nullable RunDeck deck, Energies energies, Pairing pairing) {
     if (byStem.isEmpty()) {
       return null;
     }
-    boolean external =
-        log.results().setup().externalGeometry() || (deck != null && deck.isExternal());
     GeometryFile input = null;
     for (Map.Entry<Item, String> candidate : candidates(item, deck).entrySet()) {
       Item file = candidate.getKey();
-      String place = candidate.getValue();
       boolean expected = !unnamed.contains(file) || contents.isOnlyOfItsProgram(item);
       try {
-        GeometryFile geometry =
-            unnamed.contains(file)
-                ? unnamedRead.computeIfAbsent(file, key -> StepSet.geometry(key.path()))
-                : StepSet.geometry(file.path());
-        Structure structure = geometry.structure();
-        boolean written =
-            !log.optimisation().isEmpty()
-                && Likeness.sameEnergy(geometry.energy(), log.results().energy());
-        if (external
-            && input == null
-            && !written
-            && Likeness.sameGeometry(structure, log.initialStructure())) {
-          input = geometry;
-          pairing.add(file, Role.INPUT_GEOMETRY, place + ", and it holds the log's first geometry");
-        } else if (written || Likeness.sameGeometry(structure, log.structure())) {
-          pairing.add(
-              file,
-              Role.OUTPUT_GEOMETRY,
-              place + ", and it holds the log's last " + (written ? "energy" : "geometry"));
-        } else if (external
-            && expected
-            && (deck == null || deck.hasEdits())
-            && hasCell(structure, item.head().inputCell())) {
-          pairing.add(file, Role.INPUT_GEOMETRY, place + ", and it has the cell that the log read");
-        } else if (external && expected && log.initialStructure() == null) {
-          input = input == null && deck != null && !deck.hasEdits() ? geometry : input;
-          pairing.add(file, Role.INPUT_GEOMETRY, place + "; the log shows no geometry to compare");
-        } else if (Likeness.sameGeometry(structure, log.initialStructure())) {
-          pairing.add(
-              file, Role.OUTPUT_GEOMETRY, place + ", and it holds the log's first geometry");
+        GeometryFile geometry = read(file);
+        Fit fit = input == null ? asInput(geometry, item, log, deck, expected) : null;
+        input = fit != null ? geometry : input;
+        fit = fit != null ? fit : asOutput(geometry, log, energies);
+        if (fit != null) {
+          pairing.add(file, fit.role(), candidate.getValue() + ", and " + fit.evidence());
         } else if (expected) {
           pairing.doubt(file, "its geometry is neither the log's first nor its last");
         }
@@ -98,6 +74,51 @@ final class GeometryFiles {
       }
     }
     return input;
+  }
+
+  private GeometryFile read(Item file) {
+    return unnamed.contains(file)
+        ? unnamedRead.computeIfAbsent(file, key -> StepSet.geometry(key.path()))
+        : StepSet.geometry(file.path());
+  }
+
+  private static @Nullable Fit asInput(
+      GeometryFile file, Item item, Log log, @Nullable RunDeck deck, boolean expected) {
+    boolean external =
+        log.results().setup().externalGeometry() || (deck != null && deck.isExternal());
+    if (!external || hasLastEnergy(file, log)) {
+      return null;
+    } else if (log.initialStructure() == null) {
+      return expected ? new Fit(Role.INPUT_GEOMETRY, "the log shows no geometry against it") : null;
+    }
+    boolean first = Likeness.sameGeometry(file.structure(), log.initialStructure());
+    if (deck == null || !deck.hasEdits()) {
+      return first ? new Fit(Role.INPUT_GEOMETRY, "it holds the log's first geometry") : null;
+    }
+    // EXTPRT writes the edited geometry over the input.
+    boolean overwritten = first && deck.deck().geometry().has("EXTPRT");
+    boolean cell = (expected || first) && hasCell(file.structure(), item.head().inputCell());
+    return cell && !overwritten
+        ? new Fit(Role.INPUT_GEOMETRY, "it has the cell that the log read")
+        : null;
+  }
+
+  private static @Nullable Fit asOutput(GeometryFile file, Log log, Energies energies) {
+    if (hasLastEnergy(file, log)) {
+      return new Fit(Role.OUTPUT_GEOMETRY, "it holds the log's last energy");
+    } else if (Likeness.sameGeometry(file.structure(), log.structure())) {
+      return new Fit(Role.OUTPUT_GEOMETRY, "it holds the log's last geometry");
+    } else if (Likeness.sameGeometry(file.structure(), log.initialStructure())) {
+      return new Fit(Role.OTHER, "it holds the log's first geometry");
+    }
+    return energies.contains(file.energy())
+        ? new Fit(Role.OTHER, "it holds the energy of one of the log's points")
+        : null;
+  }
+
+  private static boolean hasLastEnergy(GeometryFile file, Log log) {
+    return !log.optimisation().isEmpty()
+        && Likeness.sameEnergy(file.energy(), log.results().energy());
   }
 
   private Map<Item, String> candidates(Item log, @Nullable RunDeck deck) {

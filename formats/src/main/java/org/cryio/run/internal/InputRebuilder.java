@@ -42,7 +42,7 @@ final class InputRebuilder {
   /**
    * Returns the inputs.
    *
-   * @param geometry a fort.34 that holds the run's initial structure
+   * @param geometry the fort.34 that the run read
    * @param doubts the files that were left out, with the reasons
    */
   static RunInputs rebuild(

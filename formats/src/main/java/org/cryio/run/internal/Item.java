@@ -1,6 +1,7 @@
 package org.cryio.run.internal;
 
 import java.nio.file.Path;
+import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.run.Listing;
 import org.cryio.text.CryioException;
 import org.cryio.text.FileKind;
@@ -55,6 +56,8 @@ final class Item {
       FileKind kind = Recogniser.kind(input);
       if (kind == null && input.head().binary()) {
         return new Item(entry, FileType.BINARY, "binary data");
+      } else if (kind == null && !Names.isJobOutput(name) && DeckFormat.isDamagedDeck(input)) {
+        return new Item(entry, FileType.DECK, "damaged deck");
       } else if (kind == null) {
         return new Item(entry, byName(name, FileType.TEXT), "text of no kind that cryio reads");
       }
@@ -68,7 +71,8 @@ final class Item {
     return switch (kind) {
       case STDOUT -> LogHead.isMain(input) ? FileType.LOG : byName(name, FileType.FRAGMENT);
       case PROPERTIES -> FileType.PROPERTIES_LOG;
-      case D12 -> FileType.DECK;
+      // A job's output may begin with the deck that it echoes.
+      case D12 -> Names.isJobOutput(name) ? FileType.JOB_OUTPUT : FileType.DECK;
       case D3 -> FileType.PROPERTIES_DECK;
       case GUI -> FileType.GEOMETRY;
       case BAND, DOSS, PPAN, FORT25 -> FileType.PROPERTIES_DATA;

@@ -53,9 +53,9 @@ final class RunFinder {
               List.of("no log here is of the run that wrote its wavefunction"));
     } else {
       RunDeck deck = decks.pair(item, log, pairing);
-      GeometryFile geometry = geometries.pair(item, log, deck, pairing);
-      runs.stepFiles().forEach(pairing::add);
       Energies energies = new Energies(run);
+      GeometryFile geometry = geometries.pair(item, log, deck, energies, pairing);
+      runs.stepFiles().forEach(pairing::add);
       wavefunctions.pair(item, log, energies, pairing);
       for (Item child : properties.pair(item, run, energies, pairing)) {
         pairJobFiles(child, pairing);

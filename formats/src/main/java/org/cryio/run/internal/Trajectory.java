@@ -22,6 +22,8 @@ final class Trajectory {
   /** A step file this much older than the one before it is left from an earlier run. */
   private static final long STALE_MILLIS = 60_000;
 
+  private static final double SAME_VOLUME = 1e-5;
+
   private final ReadOptions options;
   private final Map<Integer, OptimisationStep> points = new TreeMap<>();
   private final List<RunFile> files = new ArrayList<>();
@@ -152,7 +154,10 @@ final class Trajectory {
   private boolean fits(int point, GeometryFile geometry) {
     Structure initial = log.initialStructure();
     Double energy = energyAt(point);
-    return (initial == null || Likeness.sameAtoms(geometry.structure(), initial))
+    OptimisationStep step = points.get(point);
+    Double volume = step == null ? null : step.volume();
+    return (volume == null || Math.abs(geometry.structure().volume() / volume - 1) < SAME_VOLUME)
+        && (initial == null || Likeness.sameAtoms(geometry.structure(), initial))
         && (!comparable || energy == null || Likeness.sameEnergy(geometry.energy(), energy));
   }
 
