@@ -10,7 +10,13 @@ import org.cryio.basis.BasisFile;
 import org.cryio.basis.BasisSet;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.geometry.internal.GeometryCodes;
+import org.cryio.parameters.DeckDocument;
+import org.cryio.parameters.DeckFile;
+import org.cryio.parameters.Parameters;
+import org.cryio.structure.AtomProps;
 import org.cryio.structure.Elements;
+import org.cryio.structure.Kinds;
+import org.cryio.structure.Structure;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
@@ -49,8 +55,33 @@ final class Converter {
     return new Converted(text, text.getBytes(UTF_8), notes);
   }
 
-  private Converted deck(Document document) {
-    throw lacks(document, "deck");
+  private Converted deck(Document given) {
+    Document document =
+        given instanceof Parameters alone && format == Format.D12
+            ? DeckDocument.of(alone, List.of(), AtomProps.NONE)
+            : given;
+    FileKind wanted = format == Format.D12 ? FileKind.D12 : FileKind.D3;
+    if (document.kind() != wanted || !(withKinds(document) instanceof DeckFile deck)) {
+      String hint =
+          wanted == FileKind.D12
+              ? "`cryio prepare` makes a deck from parameters, a structure and basis sets."
+              : "";
+      throw new CryioException(lacks(document, wanted.description()).diagnostic().withHint(hint));
+    }
+    return new Converted(deck.text(), deck.bytes(), notes);
+  }
+
+  private Document withKinds(Document document) {
+    Kinds kinds = settings.kinds;
+    if (kinds == null || !(document instanceof DeckDocument deck)) {
+      return document;
+    }
+    Structure structure = settings.structure == null ? deck.structure() : settings.structure;
+    if (structure == null) {
+      throw GeometryCodes.NOT_WRITABLE.refuse(
+          "this deck settles no structure for the kinds; give one with --structure");
+    }
+    return deck.withAtomProps(kinds.atomProps(structure));
   }
 
   private Document data(Document document) {
@@ -61,11 +92,14 @@ final class Converter {
         document instanceof GeometryFile
             || document.kind() == FileKind.STDOUT
             || document.kind() == FileKind.RUN;
-    return geometry ? new GeometryConverter(settings, notes).data(document) : document;
+    return geometry ? new GeometryConverter(settings, notes).data(document) : withKinds(document);
   }
 
   private BasisFile basis(Document document) {
-    List<BasisSet> sets = document instanceof BasisFile file ? file.basisSets() : List.of();
+    List<BasisSet> sets =
+        document instanceof BasisFile file
+            ? file.basisSets()
+            : document instanceof DeckDocument deck ? deck.basisSets() : List.of();
     if (sets.isEmpty()) {
       throw lacks(document, "basis sets");
     }

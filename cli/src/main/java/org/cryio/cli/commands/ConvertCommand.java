@@ -24,6 +24,7 @@ import org.cryio.text.Diagnostic;
 import org.cryio.text.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -84,35 +85,13 @@ final class ConvertCommand extends CryioCommand {
       description = "Write every optimisation step or frame (xyz, json, yaml).")
   boolean trajectory;
 
-  @Option(names = "--primitive", description = "Reduce the cell to the primitive one.")
-  boolean primitive;
-
-  @Option(names = "--keep-cell", description = "Keep the cell, even at the cost of operators.")
-  boolean keepCell;
-
-  @Option(
-      names = "--symprec",
-      paramLabel = "ANGSTROM",
-      description = "Search for the symmetry within this tolerance, such as 0.01.")
-  @Nullable Double symprec;
-
-  @Option(names = "--symmetry", paramLabel = "FILE", description = "Use these operators.")
-  @Nullable String symmetry;
-
-  @Option(names = "--no-symmetry", description = "Write every atom, in P1.")
-  boolean noSymmetry;
+  @Mixin CellOptions cell;
 
   @Option(
       names = "--vacuum",
       paramLabel = "ANGSTROM",
       description = "The space between the copies of a molecule, polymer or slab.")
   @Nullable Double vacuum;
-
-  @Option(
-      names = "--block",
-      paramLabel = "NAME",
-      description = "The block to read of a CIF that has several.")
-  @Nullable String block;
 
   @Option(
       names = "--elements",
@@ -139,7 +118,8 @@ final class ConvertCommand extends CryioCommand {
         jsonl,
         path -> {
           Path file = destinations == null ? null : destinations.of(path);
-          Converted result = conversion.apply(Companions.document(console, path, block, options));
+          Converted result =
+              conversion.apply(Companions.document(console, path, cell.block, options));
           if (file != null) {
             result.write(file);
           }
@@ -183,23 +163,11 @@ final class ConvertCommand extends CryioCommand {
   }
 
   private void checkOptions(Format format) {
-    boolean geometryOptions =
-        primitive
-            || keepCell
-            || noSymmetry
-            || symprec != null
-            || symmetry != null
-            || vacuum != null;
+    boolean geometryOptions = cell.changesGeometry() || vacuum != null;
     boolean data = format == Format.JSON || format == Format.YAML;
     require(output == null || folder == null, "give -o or --out-dir, not both");
     require(output == null || paths.size() == 1, "-o takes one input; use --out-dir for several");
-    require(!primitive || !keepCell, "give --primitive or --keep-cell, not both");
-    require(
-        (noSymmetry ? 1 : 0) + (symprec == null ? 0 : 1) + (symmetry == null ? 0 : 1) < 2,
-        "give only one of --symprec, --symmetry and --no-symmetry");
-    require(
-        symprec == null || (symprec > 0 && symprec <= 1),
-        "--symprec must be above 0 and at most 1");
+    cell.check(this::usage);
     require(
         vacuum == null || (vacuum > 0 && vacuum < 1e4), "--vacuum must be above 0 and below 10000");
     require(
@@ -230,21 +198,21 @@ final class ConvertCommand extends CryioCommand {
     Conversion conversion =
         Conversion.to(format).withElements(elements.stream().map(this::element).toList());
     conversion = trajectory ? conversion.withTrajectory() : conversion;
-    conversion = primitive ? conversion.withCell(CellChoice.PRIMITIVE) : conversion;
-    conversion = keepCell ? conversion.withCell(CellChoice.KEEP) : conversion;
-    conversion = noSymmetry ? conversion.withoutSymmetry() : conversion;
-    conversion = symprec == null ? conversion : conversion.withSymprec(symprec);
+    CellChoice choice = cell.choice();
+    conversion = choice == null ? conversion : conversion.withCell(choice);
+    conversion = cell.noSymmetry ? conversion.withoutSymmetry() : conversion;
+    conversion = cell.symprec == null ? conversion : conversion.withSymprec(cell.symprec);
     conversion = vacuum == null ? conversion : conversion.withVacuum(vacuum);
     conversion =
-        symmetry == null
+        cell.symmetry == null
             ? conversion
-            : conversion.withSymmetry(Companions.symmetry(console, symmetry));
-    GeometryFile cell = structure == null ? null : Companions.geometry(console, structure, null);
-    Kinds data = kinds == null ? null : Companions.kinds(console, kinds, cell);
-    if (cell != null) {
+            : conversion.withSymmetry(Companions.symmetry(console, cell.symmetry));
+    GeometryFile given = structure == null ? null : Companions.geometry(console, structure, null);
+    Kinds data = kinds == null ? null : Companions.kinds(console, kinds, given);
+    if (given != null) {
       conversion =
           conversion.withStructure(
-              data == null ? cell.structure() : Sources.withLabelsAsKinds(cell, data));
+              data == null ? given.structure() : Sources.withLabelsAsKinds(given, data));
     }
     return data == null ? conversion : conversion.withKinds(data);
   }
@@ -255,7 +223,8 @@ final class ConvertCommand extends CryioCommand {
   }
 
   private @Nullable Destinations destinations(Format format) {
-    List<String> others = Stream.of(structure, kinds, symmetry).filter(Objects::nonNull).toList();
+    List<String> others =
+        Stream.of(structure, kinds, cell.symmetry).filter(Objects::nonNull).toList();
     Path file = output;
     Path directory = folder;
     if (directory != null) {

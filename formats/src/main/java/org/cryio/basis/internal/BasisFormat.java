@@ -84,7 +84,7 @@ public final class BasisFormat {
           found.code().equals(RecordCodes.UNEXPECTED_LINE.id())
               && line >= 1
               && line <= lines.size()
-              && lines.get(line - 1).matches("\\s*\\p{L}.*");
+              && lines.get(line - 1).matches("\\s*[^\\s\\d.+-].*");
       diagnostics.add(prose ? found.withSeverity(Severity.WARNING) : found);
     }
     return new BasisText.Result(result.sets(), diagnostics);
