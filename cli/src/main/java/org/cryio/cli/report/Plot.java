@@ -1,5 +1,6 @@
 package org.cryio.cli.report;
 
+import org.cryio.output.Scf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -83,7 +84,7 @@ public enum Plot {
     }
     if (plots.contains(SCF)) {
       // A run's own picture comes before those of the properties files that are attached to it.
-      plots.sort(Comparator.comparing(List.of(BANDS_DOS, BANDS, DOS)::contains));
+      plots.sort(Comparator.comparing(plot -> plot.compareTo(DOS) <= 0 || plot.compareTo(SCF) > 0));
     }
     if (scfFailed(subject) && plots.remove(SCF)) {
       plots.add(0, SCF);
@@ -92,10 +93,8 @@ public enum Plot {
   }
 
   private static boolean scfFailed(Subject subject) {
-    Log log = subject.log();
-    return log != null
-        && !log.scf().isEmpty()
-        && Boolean.FALSE.equals(log.scf().get(log.scf().size() - 1).converged());
+    List<Scf> all = subject.scf();
+    return !all.isEmpty() && Boolean.FALSE.equals(all.get(all.size() - 1).converged());
   }
 
   /** Returns the picture, or refuses a subject that lacks its numbers. */

@@ -1,5 +1,6 @@
 package org.cryio.cli.report;
 
+import org.cryio.output.Scf;
 import java.util.List;
 import org.cryio.output.Frequencies;
 import org.cryio.output.Log;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the run's title, else the file's name
  * @param synthetic whether the mock made up the numbers
+ * @param scf those of the log, and then those that it moved to SCFOUT.LOG
  * @param context what the logs of the same calculation say about the curves
  * @param warnings about files that could be read only in part
  */
@@ -25,7 +27,8 @@ public record Subject(
     String name,
     boolean synthetic,
     @Nullable Log log,
-    @Nullable Structure structure,
+ List<Scf> scf,
+ @Nullable Structure structure,
     List<BandStructure> bands,
     List<DensityOfStates> densities,
     List<FieldMap> maps,

@@ -1,5 +1,6 @@
 package org.cryio.cli.report;
 
+import org.cryio.output.Scf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class SubjectBuilder {
   private final List<BandStructure> bands = new ArrayList<>();
   private final List<DensityOfStates> densities = new ArrayList<>();
+  private final List<Scf> scf = new ArrayList<>();
   private final List<FieldMap> maps = new ArrayList<>();
   private final List<PropertiesResults> properties = new ArrayList<>();
   private final List<Log> phononLogs = new ArrayList<>();
@@ -49,7 +51,8 @@ final class SubjectBuilder {
       log = run.log();
       String title = log.results().header().title();
       name = title == null || title.isBlank() ? name : title.strip();
-      LogPhonons.bands(log).ifPresent(bands::add);
+      scf.addAll(log.scf());
+ LogPhonons.bands(log).ifPresent(bands::add);
       LogPhonons.density(log).ifPresent(densities::add);
       addContext(run);
     } else if (document instanceof CurveFile curves) {
@@ -70,12 +73,13 @@ final class SubjectBuilder {
   }
 
   /** Adds a further file of the run. One that cannot be read costs only its own pictures. */
-  void addPart(Path file) {
+  void addPart(Path file, boolean scfLog) {
     try {
       Document document = Cryio.read(file);
-      if (document instanceof Run run) {
-        addContext(run);
-      } else {
+      if (document instanceof Run run && scfLog && run.log() != null) {
+ scf.addAll(run.log().scf());
+ } else if (document instanceof Run run) {
+ addContext(run); } else {
         add(document);
       }
     } catch (CryioException unreadable) {
@@ -131,9 +135,7 @@ final class SubjectBuilder {
     return new Subject(
         name,
         log != null && log.results().synthetic(),
-        log,
-        structure,
-        Twins.bands(bands),
+        log, List.copyOf(scf), structure, Twins.bands(bands),
         Twins.densities(densities),
         List.copyOf(maps),
         populations,

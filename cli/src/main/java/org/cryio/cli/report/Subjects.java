@@ -1,5 +1,6 @@
 package org.cryio.cli.report;
 
+import org.cryio.run.RunFile.Role;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,6 +31,8 @@ public final class Subjects {
   private static final Set<FileKind> LOGS = Set.of(FileKind.STDOUT, FileKind.PROPERTIES);
   private static final Set<FileKind> DATA =
       Set.of(FileKind.BAND, FileKind.DOSS, FileKind.FORT25, FileKind.PPAN);
+
+  private static final Set<Role> PARTS = Set.of(Role.PROPERTIES_DATA, Role.PROPERTIES_LOG, Role.SCF_LOG);
 
   /** How many files beside a file of curves are looked at, and how many logs among them read. */
   private static final int MOST_NEIGHBOURS = 300;
@@ -64,10 +67,7 @@ public final class Subjects {
     SubjectBuilder subject =
         new SubjectBuilder(nameOf(found.log())).add(found.run()).addInputs(found.inputs());
     for (RunFile file : found.files()) {
-      if (file.role() == RunFile.Role.PROPERTIES_DATA
-          || file.role() == RunFile.Role.PROPERTIES_LOG) {
-        subject.addPart(file.path());
-      }
+      if (PARTS.contains(file.role())) { subject.addPart(file.path(), file.role() == Role.SCF_LOG); }
     }
     return subject.build();
   }
@@ -78,7 +78,7 @@ public final class Subjects {
     if (data.isEmpty() || files.stream().anyMatch(file -> is(file, LOGS))) {
       return of(Immigration.readOne(folder));
     }
-    data.forEach(subject::addPart);
+    data.forEach(file -> subject.addPart(file, false));
     return subject.build();
   }
 

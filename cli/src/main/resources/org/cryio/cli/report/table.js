@@ -2,7 +2,6 @@
 "use strict";
 (() => {
   const PAGE_ROWS = 100;
-  const PATH_LENGTH = 34;
   const [OUTCOME, ENERGY, SOURCE, EXIT_CODE, SYNTHETIC] = [1, 7, 9, 10, 11];
 
   const byId = (id) => document.getElementById(id);
@@ -23,9 +22,7 @@
     const line = document.createElement("tr");
     texts.forEach((value, column) => {
       const cell = line.insertCell();
-      // The end of a path says the most.
-      const long = column === SOURCE && value.length > PATH_LENGTH;
-      cell.textContent = long ? "…" + value.slice(-PATH_LENGTH) : value;
+      cell.textContent = value;
       cell.title = value;
       cell.className = column === SOURCE ? "path" : headers[column].className;
     });

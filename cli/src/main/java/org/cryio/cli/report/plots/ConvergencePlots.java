@@ -37,9 +37,7 @@ public final class ConvergencePlots {
   public static Optional<Picture> scf(Subject subject, PlotOptions options) {
     Log log = subject.log();
     List<Scf> all =
-        log == null
-            ? List.of()
-            : log.scf().stream().filter(scf -> scf.cycles().size() > 1).toList();
+        subject.scf().stream().filter(scf -> scf.cycles().size() > 1).toList();
     if (log == null || all.isEmpty()) {
       return Optional.empty();
     }
@@ -75,7 +73,7 @@ public final class ConvergencePlots {
             List.of(logarithmic(x, "|ΔE| (eV)", top), logarithmic(x, "tst, PX (a.u.)", bottom)));
     String which =
         all.size() > 1
-            ? " (SCF " + (all.indexOf(scf) + 1) + " of " + all.size() + " in the log)"
+            ? " (SCF " + (all.indexOf(scf) + 1) + " of " + all.size() + ")"
             : "";
     return Optional.of(
         new Columns()
@@ -131,8 +129,8 @@ public final class ConvergencePlots {
     if (!displacements.isEmpty()) {
       panels.add(logarithmic(x, "Displacement (bohr)", displacements));
     }
-    String finding =
-        verdict(log.results().optConverged(), steps.get(steps.size() - 1).point(), "point");
+    int last = steps.stream().filter(step -> step.energy() != null).mapToInt(OptimisationStep::point).max().orElse(0);
+ String finding = verdict(log.results().optConverged(), last, "point");
     return Optional.of(table.behind(new Chart(Chart.Layout.STACKED, panels), finding));
   }
 
