@@ -11,6 +11,7 @@ import static org.cryio.structure.Units.HARTREE;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.cryio.properties.BandStructure.Corner;
 import org.cryio.properties.BandStructure.Segment;
 import org.cryio.structure.Vec3;
@@ -229,6 +230,14 @@ class CurveFileTest {
   void takesNoFermiEnergyFromACutLine() {
     assertThat(curves(BAND.substring(0, BAND.length() - 5)).bands().get(0).fermiEnergy()).isNull();
     assertThat(curves(BAND.strip())).isEqualTo(curves(BAND));
+  }
+
+  @Test
+  void readsAFileAsEditorsSaveIt() {
+    String saved =
+        BAND.toLowerCase(Locale.ROOT).replace("  ", "\t\u00a0").replace("\n", " \r\n\r\n");
+
+    assertThat(curves(saved)).isEqualTo(curves(BAND));
   }
 
   @Test

@@ -278,6 +278,9 @@ final class PlotCommand extends CryioCommand {
             Integer.parseInt(sides[1]));
     if (chosen == Format.SVG) {
       return Svg.of(scene).getBytes(UTF_8);
+    } else if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+      throw ReportCodes.NO_FONTS.refuse(
+          "cannot write PNG: this Java runtime lacks the module java.desktop");
     } else if (scene.width() * scene.height() * Math.pow(dpi / Png.PIXELS_PER_INCH, 2)
         > MOST_PIXELS) {
       throw ReportCodes.PLOT_OPTION.refuse(

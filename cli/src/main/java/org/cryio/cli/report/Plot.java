@@ -1,6 +1,5 @@
 package org.cryio.cli.report;
 
-import org.cryio.output.Scf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.cryio.cli.report.plots.PopulationPlot;
 import org.cryio.cli.report.plots.SpectrumPlot;
 import org.cryio.cli.report.scene.RichText;
 import org.cryio.cli.report.structure.StructurePlot;
-import org.cryio.output.Log;
+import org.cryio.output.Scf;
 
 /** The kinds of picture. The first that an input can give is its natural one. */
 public enum Plot {

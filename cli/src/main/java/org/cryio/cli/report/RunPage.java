@@ -233,7 +233,8 @@ public final class RunPage {
       facts.put("Archived", row.ctime());
     }
     for (RunFile file : found == null ? List.<RunFile>of() : found.files()) {
-      String role = file.role().name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("scf", "SCF");
+      String role =
+          file.role().name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("scf", "SCF");
       facts.merge(role, Subjects.nameOf(file.path()), (earlier, name) -> earlier + ", " + name);
     }
     html.facts("files", facts).markup("</section>");

@@ -1,9 +1,9 @@
 package org.cryio.cli.report;
 
-import org.cryio.output.Scf;
 import java.util.List;
 import org.cryio.output.Frequencies;
 import org.cryio.output.Log;
+import org.cryio.output.Scf;
 import org.cryio.properties.BandStructure;
 import org.cryio.properties.DensityOfStates;
 import org.cryio.properties.FieldMap;
@@ -27,8 +27,8 @@ public record Subject(
     String name,
     boolean synthetic,
     @Nullable Log log,
- List<Scf> scf,
- @Nullable Structure structure,
+    List<Scf> scf,
+    @Nullable Structure structure,
     List<BandStructure> bands,
     List<DensityOfStates> densities,
     List<FieldMap> maps,

@@ -1,6 +1,5 @@
 package org.cryio.cli.report;
 
-import org.cryio.output.Scf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.cryio.basis.BasisSet;
 import org.cryio.cli.report.plots.LogPhonons;
 import org.cryio.geometry.HasGeometry;
 import org.cryio.output.Log;
+import org.cryio.output.Scf;
 import org.cryio.properties.BandStructure;
 import org.cryio.properties.CurveFile;
 import org.cryio.properties.DensityOfStates;
@@ -52,7 +52,7 @@ final class SubjectBuilder {
       String title = log.results().header().title();
       name = title == null || title.isBlank() ? name : title.strip();
       scf.addAll(log.scf());
- LogPhonons.bands(log).ifPresent(bands::add);
+      LogPhonons.bands(log).ifPresent(bands::add);
       LogPhonons.density(log).ifPresent(densities::add);
       addContext(run);
     } else if (document instanceof CurveFile curves) {
@@ -77,9 +77,10 @@ final class SubjectBuilder {
     try {
       Document document = Cryio.read(file);
       if (document instanceof Run run && scfLog && run.log() != null) {
- scf.addAll(run.log().scf());
- } else if (document instanceof Run run) {
- addContext(run); } else {
+        scf.addAll(run.log().scf());
+      } else if (document instanceof Run run) {
+        addContext(run);
+      } else {
         add(document);
       }
     } catch (CryioException unreadable) {
@@ -135,7 +136,10 @@ final class SubjectBuilder {
     return new Subject(
         name,
         log != null && log.results().synthetic(),
-        log, List.copyOf(scf), structure, Twins.bands(bands),
+        log,
+        List.copyOf(scf),
+        structure,
+        Twins.bands(bands),
         Twins.densities(densities),
         List.copyOf(maps),
         populations,

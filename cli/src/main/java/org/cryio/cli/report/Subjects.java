@@ -1,6 +1,5 @@
 package org.cryio.cli.report;
 
-import org.cryio.run.RunFile.Role;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import org.cryio.run.FoundRun;
 import org.cryio.run.Immigration;
 import org.cryio.run.Run;
 import org.cryio.run.RunFile;
+import org.cryio.run.RunFile.Role;
 import org.cryio.run.internal.Recogniser;
 import org.cryio.text.CryioException;
 import org.cryio.text.Document;
@@ -32,7 +32,8 @@ public final class Subjects {
   private static final Set<FileKind> DATA =
       Set.of(FileKind.BAND, FileKind.DOSS, FileKind.FORT25, FileKind.PPAN);
 
-  private static final Set<Role> PARTS = Set.of(Role.PROPERTIES_DATA, Role.PROPERTIES_LOG, Role.SCF_LOG);
+  private static final Set<Role> PARTS =
+      Set.of(Role.PROPERTIES_DATA, Role.PROPERTIES_LOG, Role.SCF_LOG);
 
   /** How many files beside a file of curves are looked at, and how many logs among them read. */
   private static final int MOST_NEIGHBOURS = 300;
@@ -67,7 +68,9 @@ public final class Subjects {
     SubjectBuilder subject =
         new SubjectBuilder(nameOf(found.log())).add(found.run()).addInputs(found.inputs());
     for (RunFile file : found.files()) {
-      if (PARTS.contains(file.role())) { subject.addPart(file.path(), file.role() == Role.SCF_LOG); }
+      if (PARTS.contains(file.role())) {
+        subject.addPart(file.path(), file.role() == Role.SCF_LOG);
+      }
     }
     return subject.build();
   }

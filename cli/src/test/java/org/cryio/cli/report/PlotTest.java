@@ -88,9 +88,12 @@ class PlotTest {
   @Test
   void showsTheScfThatFailedAlsoWhereItWasMovedToAnotherFile() throws Exception {
     String failed = Samples.unconverged("salt");
-    write("SCFOUT.LOG", failed.substring(failed.indexOf(" CYC   0"), failed.lastIndexOf(" EEEEEEEEEE")));
+    write(
+        "SCFOUT.LOG",
+        failed.substring(failed.indexOf(" CYC   0"), failed.lastIndexOf(" EEEEEEEEEE")));
 
-    assertThat(texts(write("job.out", Samples.log("salt")))).contains("Not converged at cycle 3 (SCF 2 of 2)");
+    assertThat(texts(write("job.out", Samples.log("salt"))))
+        .contains("Not converged at cycle 3 (SCF 2 of 2)");
   }
 
   @Test

@@ -84,7 +84,7 @@ final class NumberLines {
     if (++textLinesRead > MOST_TEXT_LINES) {
       throw refuse(TextCodes.TOO_LARGE, "more than " + MOST_TEXT_LINES + " lines of headers");
     }
-    return ended ? "" : lines.text().strip().toUpperCase(Locale.ROOT);
+    return ended ? "" : lines.text().replace('\u00a0', ' ').strip().toUpperCase(Locale.ROOT);
   }
 
   /**
@@ -161,10 +161,15 @@ final class NumberLines {
   }
 
   private int skipBlanks(int at) {
-    while (at < lines.end() && (lines.bytes()[at] & 0xff) <= ' ') {
+    while (at < lines.end() && isBlank(lines.bytes()[at] & 0xff)) {
       at++;
     }
     return at;
+  }
+
+  /** A no-break space, from a copy by way of a web page, is A0 or C2 A0. */
+  private static boolean isBlank(int code) {
+    return code <= ' ' || code == 0xa0 || code == 0xc2;
   }
 
   private void unreadable(String word) {

@@ -21,7 +21,8 @@ public final class PropertiesFormat {
   /** Returns BAND, DOSS, PPAN, FORT25 or null. */
   public static @Nullable FileKind recognise(Input input) {
     for (String line : input.head().lines(SAMPLE_LINES)) {
-      String text = line.strip().toUpperCase(Locale.ROOT);
+      String text =
+          line.replace('\u00c2', ' ').replace('\u00a0', ' ').strip().toUpperCase(Locale.ROOT);
       if (text.startsWith(Fort25Block.MARK)) {
         return FileKind.FORT25;
       } else if (text.startsWith("#")) {

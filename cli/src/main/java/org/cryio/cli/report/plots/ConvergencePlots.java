@@ -36,8 +36,7 @@ public final class ConvergencePlots {
   /** Shows the last SCF if that did not converge, and else the first. */
   public static Optional<Picture> scf(Subject subject, PlotOptions options) {
     Log log = subject.log();
-    List<Scf> all =
-        subject.scf().stream().filter(scf -> scf.cycles().size() > 1).toList();
+    List<Scf> all = subject.scf().stream().filter(scf -> scf.cycles().size() > 1).toList();
     if (log == null || all.isEmpty()) {
       return Optional.empty();
     }
@@ -72,9 +71,7 @@ public final class ConvergencePlots {
             Chart.Layout.STACKED,
             List.of(logarithmic(x, "|ΔE| (eV)", top), logarithmic(x, "tst, PX (a.u.)", bottom)));
     String which =
-        all.size() > 1
-            ? " (SCF " + (all.indexOf(scf) + 1) + " of " + all.size() + ")"
-            : "";
+        all.size() > 1 ? " (SCF " + (all.indexOf(scf) + 1) + " of " + all.size() + ")" : "";
     return Optional.of(
         new Columns()
             .add("cycle", cycles.stream().map(Scf.Cycle::cycle).toList())
@@ -129,8 +126,13 @@ public final class ConvergencePlots {
     if (!displacements.isEmpty()) {
       panels.add(logarithmic(x, "Displacement (bohr)", displacements));
     }
-    int last = steps.stream().filter(step -> step.energy() != null).mapToInt(OptimisationStep::point).max().orElse(0);
- String finding = verdict(log.results().optConverged(), last, "point");
+    int last =
+        steps.stream()
+            .filter(step -> step.energy() != null)
+            .mapToInt(OptimisationStep::point)
+            .max()
+            .orElse(0);
+    String finding = verdict(log.results().optConverged(), last, "point");
     return Optional.of(table.behind(new Chart(Chart.Layout.STACKED, panels), finding));
   }
 

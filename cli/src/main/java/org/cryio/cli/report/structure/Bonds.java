@@ -30,6 +30,10 @@ final class Bonds {
 
   private static final double COINCIDENT = 0.3;
 
+  // Past these, in atoms per Å³ and bonds per atom, a cell has collapsed and sticks would hide it.
+  private static final double DENSEST = 1;
+  private static final int MOST_PER_ATOM = 12;
+
   private Bonds() {}
 
   /** Returns the covalent radius in Å. */
@@ -38,6 +42,9 @@ final class Bonds {
   }
 
   static List<Pair> of(Structure structure) {
+    if (structure.dimensionality() > 0 && structure.size() > DENSEST * structure.volume()) {
+      return List.of();
+    }
     List<Atom> atoms = structure.atoms();
     double largest =
         atoms.stream().mapToDouble(atom -> radius(atom.atomicNumber())).max().orElse(1);
@@ -60,7 +67,7 @@ final class Bonds {
                 && cation[pair.second()]
                 && !(NON_METALS.contains(atoms.get(pair.first()).atomicNumber())
                     && NON_METALS.contains(atoms.get(pair.second()).atomicNumber())));
-    return bonds;
+    return bonds.size() > MOST_PER_ATOM * atoms.size() ? List.of() : bonds;
   }
 
   private static double longest(int one, int other) {

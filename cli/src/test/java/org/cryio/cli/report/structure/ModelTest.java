@@ -66,6 +66,15 @@ class ModelTest {
   }
 
   @Test
+  void drawsNoSticksInACollapsedCell() {
+    Structure collapsed =
+        new Structure(
+            Mat3.diagonal(1.2, 1.2, 1.2), Periodicity.CRYSTAL, List.of(Atom.of(55, Vec3.ZERO)));
+
+    assertThat(StructurePlot.model(collapsed, PlotOptions.DEFAULTS).sticks()).isEmpty();
+  }
+
+  @Test
   void refusesTooManyAtomsAtOnce() {
     assertThatThrownBy(
             () ->
