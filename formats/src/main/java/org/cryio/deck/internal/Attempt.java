@@ -53,6 +53,9 @@ final class Attempt {
 
   int doubts;
 
+  /** The line after the last that CRYSTAL reads. */
+  int firstUnread;
+
   Attempt(String file, Lines lines, List<Guess> guesses) {
     this.file = file;
     this.lines = lines;

@@ -12,6 +12,8 @@ import org.cryio.deck.PropertiesDeck;
 import org.cryio.grammars.CrystalLexer;
 import org.cryio.grammars.DeckParser;
 import org.cryio.grammars.Lines;
+import org.cryio.text.Diagnostic;
+import org.cryio.text.Severity;
 import org.cryio.text.Span;
 import org.cryio.text.internal.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +89,8 @@ public final class DeckReader {
       Attempt base = best.attempt();
       improved = false;
       for (Guess lead : base.leads) {
-        if (attemptsLeft-- > 0 && best.attempt().cost() > 0) {
+        boolean needless = lead.kind() == Guess.Kind.STOPS_EARLY && base.findings.isComplete();
+        if (!needless && attemptsLeft-- > 0 && best.attempt().cost() > 0) {
           List<Guess> guesses = new ArrayList<>(base.guesses);
           guesses.add(lead);
           Reading other = readUnder(guesses);
@@ -97,8 +100,22 @@ public final class DeckReader {
           }
         }
       }
+      if (best.attempt().supposes(Guess.Kind.STOPS_EARLY, 0) && base.parts.size() > 2) {
+        mentionMistakesPastStop(base, best.attempt());
+      }
     }
     return best;
+  }
+
+  /** They do no harm in this run, but they will once the keyword that stops it is taken out. */
+  private static void mentionMistakesPastStop(Attempt whole, Attempt stopped) {
+    for (Diagnostic mistake : whole.findings.sorted()) {
+      if (mistake.isError()
+          && mistake.span().line() >= stopped.firstUnread
+          && !whole.supposes(Guess.Kind.STOPS_EARLY, 0)) {
+        stopped.findings.add(mistake.withSeverity(Severity.WARNING));
+      }
+    }
   }
 
   private Reading readUnder(List<Guess> guesses) {
@@ -114,6 +131,7 @@ public final class DeckReader {
       parser.crystalDeck();
     }
     int unread = lines.current();
+    attempt.firstUnread = unread;
     warnOfComments(attempt, unread);
     warnOfIgnoredKeywords(attempt, unread);
     String trailing = lines.textFrom(unread).stripTrailing();

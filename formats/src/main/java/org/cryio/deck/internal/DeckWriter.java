@@ -37,7 +37,8 @@ public final class DeckWriter {
     writer.add(deck.structure());
     deck.geometry().keywords().forEach(writer::add);
     writer.addBasis(deck);
-    if (deck.hasBasis()) {
+    boolean stopsBeforeScf = deck.basis().has("TESTBS") && deck.scf().keywords().isEmpty();
+    if (deck.hasBasis() && !stopsBeforeScf) {
       writer.add(deck.scf(), "END", Span.NONE);
     }
     if (deck.afterScf() != null) {

@@ -24,8 +24,18 @@ final class StrayLines {
   /** Returns whether a line starts with a word that does not just stand for a value. */
   boolean isKeyword(int line) {
     return lines.first(line).getType() == CrystalLexer.WORD
+        && isPlain(lines.first(line).getText())
         && (!BadNumbers.isMeantAsValue(lines, lines.first(line))
             || !Definitions.named(lines.word(line)).isEmpty());
+  }
+
+  private static boolean isPlain(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) < ' ' || word.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Reports the blank lines between here and the next keyword, and moves to that. */
@@ -91,20 +101,30 @@ final class StrayLines {
   private Diagnostic unexpected(int line) {
     OpenKeyword previous = attempt.previous;
     String found = quoted(lines.text(line).strip());
-    if (previous == null || previous.definition == null) {
+    if (!isPlain(lines.first(line).getText())) {
+      return attempt
+          .findings
+          .at(
+              RecordCodes.UNEXPECTED_LINE,
+              lines.first(line),
+              found + " holds a character that CRYSTAL cannot read")
+          .withHint(
+              "Type the line again: text copied from a PDF or a web page often has special blanks and dashes.");
+    } else if (previous == null || previous.definition == null) {
       return attempt.findings.at(
           RecordCodes.UNEXPECTED_LINE,
           lines.first(line),
           "a keyword or END is due in " + attempt.block().title() + ", found " + found);
     }
-    String why = previous.parts.isEmpty() ? " takes no values" : " has all its values";
+    boolean bare = previous.definition.steps().isEmpty();
+    String why = bare ? " takes no values" : " has all its values";
     return attempt
         .findings
         .at(
             RecordCodes.UNEXPECTED_LINE,
             lines.first(line),
             previous.canonical + why + ", so a keyword is due here; found " + found)
-        .withHint(previous.parts.isEmpty() ? RecordCodes.UNEXPECTED_LINE.cure() : previous.usage());
+        .withHint(bare ? RecordCodes.UNEXPECTED_LINE.cure() : previous.usage());
   }
 
   /** Moves to the next line at which reading can start afresh. */

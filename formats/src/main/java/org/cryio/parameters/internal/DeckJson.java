@@ -182,7 +182,7 @@ final class DeckJson {
     }
     basisName = new Value("NAME", name.line().strip(), Double.NaN, name.span());
     for (Keyword keyword : basis) {
-      if (keyword.listed() && !Definitions.has("scf", keyword.canonical())) {
+      if (Sections.BASIS.slotOf(keyword.canonical()) == null) {
         throw section.misfit(
             keyword.name() + " needs a basis block, which a deck with BASISSET lacks");
       }

@@ -57,7 +57,7 @@ final class DeckSigns {
 
   boolean isCrystalDeck() {
     int second = filledFrom(1);
-    if (second == start.size() || !STRUCTURES.contains(words(second).get(0))) {
+    if (words(second).isEmpty() || !STRUCTURES.contains(words(second).get(0))) {
       return !start.isEmpty() && STRUCTURES.contains(loneWord(start.get(0))) && hasEnd(loneWords());
     }
     // An XYZ file's comment, on its second line, may be any word.

@@ -167,7 +167,7 @@ final class KeywordSchemas {
         list.putAll(pairs("minItems", length, "maxItems", length));
       }
       return repeat.count().isSquare()
-          ? pairs("type", "array", "items", list, "minItems", 1, "maxItems", 3)
+          ? pairs("type", "array", "items", list, "maxItems", 3)
           : list;
     } else if (step instanceof Step.Nested nested) {
       return pairs(

@@ -150,11 +150,8 @@ final class RecordsFromJson {
     List<Node> turns =
         node == null ? List.of() : repeat.count().isSquare() ? matrix(node) : node.list();
     double count = repeat.count().value(scope);
-    if (Double.isNaN(count) ? turns.isEmpty() : Math.max(0, count) != turns.size()) {
-      String wanted =
-          Double.isNaN(count)
-              ? repeat.count().toString()
-              : Long.toString((long) Math.max(0, count));
+    if (!Double.isNaN(count) && Math.max(0, count) != turns.size()) {
+      long wanted = (long) Math.max(0, count);
       throw node == null
           ? whole.misfit("'" + repeat.label() + "' is a required property")
           : node.misfit("expected " + wanted + " values, found " + turns.size());

@@ -44,6 +44,7 @@ final class ScfSlots {
       if (last != null
           && pool.last(List.of("DFT")) == null
           && (settings == null || settings.keywords().isEmpty())) {
+        pool.holdBack(keywords(), keywords());
         pool.takeLast(keywords());
         section.put(key(), last.canonical());
       }

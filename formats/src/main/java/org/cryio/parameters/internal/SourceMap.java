@@ -58,7 +58,7 @@ public final class SourceMap {
     List<String> read = new ArrayList<>();
     reread.text().lines().skip(1).forEach(line -> read.addAll(words(line)));
     int next = 0;
-    for (int line = 1; line < lines.size(); line++) {
+    for (int line = 1; line < origins.size(); line++) {
       for (String word : words(lines.get(line))) {
         if (next == read.size() || !word.equals(read.get(next++))) {
           throw new CryioException(
