@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.cryio.structure.Vec3;
 import org.cryio.structure.internal.Neighbours;
 import org.cryio.symmetry.SymmetryOperation;
@@ -68,10 +69,13 @@ final class AtomEdits {
         && !build.require(List.of(Fact.POSITIONS, Fact.OPERATORS), ALL_BUT_LATTICE)) {
       return;
     }
-    build.change(cell -> replaced(cell, entries, edit));
-    if (!wholeOrbits) {
-      Subgroups.refit(build, step);
-    }
+    apply(cell -> List.of(replaced(cell, entries, edit)));
+  }
+
+  private boolean apply(Function<Cell, List<Cell>> edit) {
+    return wholeOrbits
+        ? build.branch(step, edit, Fact.values())
+        : Subgroups.edit(build, step, edit);
   }
 
   private Cell replaced(
@@ -111,10 +115,7 @@ final class AtomEdits {
     }
     build.require(List.of(Fact.FRAME), Fact.POSITIONS);
     build.diverge();
-    build.change(this::inserted);
-    if (!wholeOrbits) {
-      Subgroups.refit(build, step);
-    }
+    apply(cell -> List.of(inserted(cell)));
   }
 
   private int mostOperators() {
@@ -140,8 +141,7 @@ final class AtomEdits {
     if (wholeOrbits) {
       build.require(List.of(Fact.OPERATORS), Fact.POSITIONS);
     }
-    if (build.known(Fact.POSITIONS)
-        && !build.branch(step, cell -> displaced(cell, entries), Fact.values())) {
+    if (build.known(Fact.POSITIONS) && !apply(cell -> displaced(cell, entries))) {
       String message =
           "KEEPSYMM is in force, and a displacement leaves its atom's symmetry element";
       build.report(PredictionCodes.DISPLACED_OFF_SYMMETRY.at("", step.span(), message));
@@ -149,21 +149,21 @@ final class AtomEdits {
     }
     build.changedUnseen |= !build.known(Fact.POSITIONS);
     if (!wholeOrbits) {
-      Subgroups.refit(build, step);
+      Subgroups.lose(build);
     }
   }
 
   /** Returns the cell after the moves, or nothing if they cannot keep the symmetry. */
   private List<Cell> displaced(Cell cell, List<Integer> entries) {
-    List<SymmetryOperation> operators = wholeOrbits ? cell.operators() : Cell.NO_SYMMETRY;
-    Neighbours search = cell.search(Cell.SAME_SITE);
+    Neighbours search = wholeOrbits ? cell.search(Cell.SAME_SITE) : null;
     List<Site> sites = new ArrayList<>(cell.sites());
     List<Integer> reached = new ArrayList<>();
     for (int entry : entries) {
       int named = step.integer(entry) - 1;
       Vec3 move = cartesian(cell, step.vector(entry + 1));
       Map<Integer, Vec3> moves = new LinkedHashMap<>(Map.of(named, move));
-      for (SymmetryOperation operator : operators.subList(1, operators.size())) {
+      for (int k = 1; search != null && k < cell.operators().size(); k++) {
+        SymmetryOperation operator = cell.operators().get(k);
         Vec3 turned = operator.rotation().times(move);
         for (int image : search.near(operator.apply(cell.sites().get(named).position()))) {
           Vec3 earlier = moves.putIfAbsent(image, turned);

@@ -2,8 +2,11 @@ package org.cryio.prediction.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Periodicity;
 import org.cryio.structure.Structure;
@@ -105,35 +108,49 @@ public record Cell(
     return first;
   }
 
-  /** Returns the operators that carry every site onto a like one with the same flag. */
-  List<SymmetryOperation> preserving(int[] flags, double within) {
+  /**
+   * Returns the operators that carry what is at some points onto its like, with the same flags. An
+   * operator that fitted before an edit need only be tried on the points that the edit changed.
+   */
+  List<SymmetryOperation> preserving(List<Vec3> points, int[] flags, double within) {
     if (operators.size() == 1) {
       return operators;
     }
     Neighbours search = search(within);
-    List<SymmetryOperation> kept = new ArrayList<>();
-    for (SymmetryOperation operator : operators) {
-      int i = size() - 1;
-      while (i >= 0 && hasLike(i, search.near(operator.apply(sites.get(i).position())), flags)) {
-        i--;
-      }
-      if (i < 0) {
-        kept.add(operator);
-      }
+    List<SymmetryOperation> kept = new ArrayList<>(operators);
+    for (int i = 0; i < points.size() && kept.size() > 1; i++) {
+      Vec3 point = points.get(i);
+      long content = content(search.near(point), flags);
+      kept.removeIf(operator -> content(search.near(operator.apply(point)), flags) != content);
     }
     return kept.isEmpty() ? NO_SYMMETRY : kept;
   }
 
-  private boolean hasLike(int index, List<Integer> candidates, int[] flags) {
-    Site site = sites.get(index);
-    for (int candidate : candidates) {
-      Site other = sites.get(candidate);
-      if (other.number() == site.number()
-          && other.ghost() == site.ghost()
-          && flags[candidate] == flags[index]) {
-        return true;
+  /** Returns a number that tells the sites at one point from other sites, or from none. */
+  private long content(List<Integer> indexes, int[] flags) {
+    long sum = 0;
+    for (int index : indexes) {
+      Site site = sites.get(index);
+      sum += ((long) flags[index] << 32) + 4L * site.number() + (site.ghost() ? 3 : 1);
+    }
+    return sum;
+  }
+
+  /** Returns the places of the sites that are in only one of this cell and its edited form. */
+  List<Vec3> changesTo(Cell edited) {
+    Set<Site> unmatched = Collections.newSetFromMap(new IdentityHashMap<>());
+    unmatched.addAll(sites);
+    List<Vec3> points = new ArrayList<>();
+    for (Site site : edited.sites) {
+      if (!unmatched.remove(site)) {
+        points.add(site.position());
       }
     }
-    return false;
+    for (Site site : sites) {
+      if (unmatched.contains(site)) {
+        points.add(site.position());
+      }
+    }
+    return points;
   }
 }

@@ -33,9 +33,15 @@ final class Editor {
   /** The entries of INF that hold the counts of operators and atoms, and the dimension. */
   private static final Set<Integer> GEOMETRIC_INF = Set.of(1, 2, 10, 24);
 
+  /** Each edit goes through every atom of every reading; this bounds their sum. */
+  private static final long MOST_WORK = 2_000_000;
+
+  private static final long LEAST_WORK = 3_000;
+
   private final Build build;
   private final boolean recent;
   private boolean shiftOrigin = true;
+  private long work;
 
   /**
    * Starts from the first record's cell.
@@ -75,6 +81,14 @@ final class Editor {
       return;
     }
     Step step = Step.of(keyword);
+    work +=
+        build.known(Fact.CONTENT)
+            ? (long) build.readings().size() * build.readings().get(0).size() + LEAST_WORK
+            : 0;
+    if (work > MOST_WORK) {
+      build.giveUp(step.doubt("there are too many edits for so large a cell"));
+      build.changedUnseen = true;
+    }
     if (!keyword.listed() || !(fitsDimension(step) && perform(keyword, step))) {
       build.giveUp(step.doubt("cryio does not know what it does"));
       build.mayHaveDropped = true;

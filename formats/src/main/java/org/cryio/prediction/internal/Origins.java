@@ -1,10 +1,11 @@
 package org.cryio.prediction.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
@@ -60,22 +61,23 @@ final class Origins {
       return List.of(Vec3.ZERO);
     }
     Mat3 vectors = cell.lattice().vectors();
-    List<int[]> operators = cell.operators().stream().map(op -> onGrid(op, vectors)).toList();
-    int dimension = cell.lattice().dimension();
+    int points = (int) Math.pow(GRID, cell.lattice().dimension());
+    int[] freed = new int[GRID * GRID * GRID];
+    long[] which = new long[freed.length];
+    SplittableRandom tags = new SplittableRandom(0);
+    for (SymmetryOperation operator : cell.operators()) {
+      mark(onGrid(operator, vectors), tags.nextLong(), freed, which);
+    }
+    int most = Arrays.stream(freed, 0, points).max().orElse(0);
     List<Vec3> best = new ArrayList<>();
-    Set<BitSet> groups = new HashSet<>();
-    int most = 0;
-    for (int n = 0; n < Math.pow(GRID, dimension); n++) {
-      int[] shift = {n % GRID, n / GRID % GRID, n / GRID / GRID};
-      BitSet freed = freed(operators, shift);
-      if (freed.cardinality() > most) {
-        most = freed.cardinality();
-        best.clear();
-        groups.clear();
-      }
-      Vec3 point = new Vec3(shift[0], shift[1], shift[2]);
-      if (freed.cardinality() == most && (groups.add(freed) || !isBeyondAny(point, best))) {
-        best.add(point);
+    Set<Long> groups = new HashSet<>();
+    for (int n = 0; n < points; n++) {
+      if (freed[n] == most) {
+        int[] shift = {n % GRID, n / GRID % GRID, n / GRID / GRID};
+        Vec3 point = new Vec3(shift[0], shift[1], shift[2]);
+        if (groups.add(which[n]) || !isBeyondAny(point, best)) {
+          best.add(point);
+        }
       }
     }
     return best.get(0).length() == 0
@@ -88,22 +90,30 @@ final class Origins {
         .anyMatch(p -> p.x() <= point.x() && p.y() <= point.y() && p.z() <= point.z());
   }
 
-  /** Returns the operators whose translation t + s - Rs vanishes. */
-  private static BitSet freed(List<int[]> operators, int[] s) {
-    BitSet freed = new BitSet();
-    for (int index = 0; index < operators.size(); index++) {
-      int[] m = operators.get(index);
-      int i = 0;
-      while (i < 3
-          && (m[9 + i] + s[i] - m[3 * i] * s[0] - m[3 * i + 1] * s[1] - m[3 * i + 2] * s[2]) % GRID
-              == 0) {
-        i++;
+  /** Counts an operator, and adds its tag, at each shift s for which t + s - Rs vanishes. */
+  private static void mark(int[] m, long tag, int[] freed, long[] which) {
+    // For each row of the equation and each value of its other terms, the x that solve it, as bits.
+    int[][] solutions = new int[3][GRID];
+    for (int n = 0; n < 3 * GRID; n++) {
+      int row = n / GRID;
+      int x = n % GRID;
+      solutions[row][Math.floorMod((m[3 * row] - (row == 0 ? 1 : 0)) * x, GRID)] |= 1 << x;
+    }
+    for (int line = 0; line < GRID * GRID; line++) {
+      int y = line % GRID;
+      int z = line / GRID;
+      int bits = -1;
+      for (int row = 0; row < 3 && bits != 0; row++) {
+        int own = row == 1 ? y : row == 2 ? z : 0;
+        int rest = m[9 + row] + own - m[3 * row + 1] * y - m[3 * row + 2] * z;
+        bits &= solutions[row][Math.floorMod(rest, GRID)];
       }
-      if (i == 3) {
-        freed.set(index);
+      for (; bits != 0; bits &= bits - 1) {
+        int n = line * GRID + Integer.numberOfTrailingZeros(bits);
+        freed[n]++;
+        which[n] ^= tag;
       }
     }
-    return freed;
   }
 
   private static int[] onGrid(SymmetryOperation cartesian, Mat3 vectors) {

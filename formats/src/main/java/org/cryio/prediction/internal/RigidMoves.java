@@ -46,13 +46,13 @@ final class RigidMoves {
             && (!build.fractional || molecule)
             && (!build.keepSymmetry || build.hasNoSymmetry())
             && build.known(Fact.POSITIONS, Fact.FRAME);
-    if (certain && build.branch(step, cell -> outcomes(cell, keyword, onlyTurns), Fact.POSITIONS)) {
+    if (certain && Subgroups.edit(build, step, cell -> outcomes(cell, keyword, onlyTurns))) {
       build.diverge();
     } else {
       build.doubt(step.doubt("this kind of move is not documented in full"), Fact.POSITIONS);
       build.changedUnseen = true;
     }
-    Subgroups.refit(build, step);
+    Subgroups.lose(build);
   }
 
   private static List<Cell> outcomes(Cell cell, Keyword keyword, boolean turns) {

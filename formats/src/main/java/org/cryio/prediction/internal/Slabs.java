@@ -68,6 +68,9 @@ final class Slabs {
           if (readings.stream().noneMatch(other -> isSame(slab, other))) {
             readings.add(slab);
           }
+          if (!Build.affords(readings.size(), slab)) {
+            return List.of();
+          }
         }
       }
     }
@@ -92,7 +95,13 @@ final class Slabs {
     }
     double middle = (sites.get(0).position().z() + sites.get(sites.size() - 1).position().z()) / 2;
     Cell slab = new Cell(surface, sites, operators(middle));
-    slab = slab.withOperators(slab.preserving(new int[sites.size()], 2 * Cell.SAME_SITE));
+    // Only the two faces can break the bulk's symmetry, where a layer was split by its tolerance.
+    List<Vec3> faces = new ArrayList<>();
+    for (int i = 0; i < Math.min(sites.size(), bulk.size()); i++) {
+      faces.add(sites.get(i).position());
+      faces.add(sites.get(sites.size() - 1 - i).position());
+    }
+    slab = slab.withOperators(slab.preserving(faces, new int[sites.size()], 2 * Cell.SAME_SITE));
     // The origin moves along the third vector. Logs show that only for slabs that can be flipped.
     Cell centred = slab.translated(rise.times(-middle / rise.z()));
     boolean flips = slab.operators().stream().anyMatch(op -> op.rotation().c().z() < 0);

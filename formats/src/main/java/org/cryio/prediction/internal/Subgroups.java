@@ -1,6 +1,9 @@
 package org.cryio.prediction.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
 
 /** The ways in which a deck loses operators. */
@@ -12,21 +15,44 @@ final class Subgroups {
 
   private Subgroups() {}
 
-  /** Keeps the operators that still fit the atoms after an edit. */
-  static void refit(Build build, Step step) {
-    if (build.hasNoSymmetry()
-        || !build.require(List.of(Fact.POSITIONS, Fact.OPERATORS), Fact.OPERATORS)) {
-      return;
-    }
-    boolean moved = List.of("ATOMDISP", "ATOMINSE", "ATOMROT").contains(step.name());
-    build.branch(
+  /**
+   * Carries out an edit under BREAKSYM, and keeps the operators that still fit the atoms. Returns
+   * false if the edit has no outcome.
+   */
+  static boolean edit(Build build, Step step, Function<Cell, List<Cell>> edit) {
+    boolean refits =
+        !build.hasNoSymmetry()
+            && build.require(List.of(Fact.POSITIONS, Fact.OPERATORS), Fact.OPERATORS);
+    boolean moves = List.of("ATOMDISP", "ATOMINSE", "ATOMROT").contains(step.name());
+    return build.branch(
         step,
         cell -> {
-          int[] noFlags = new int[cell.size()];
-          Cell loose = cell.withOperators(cell.preserving(noFlags, Cell.SAME_SITE));
-          return moved ? either(loose, loose.preserving(noFlags, CERTAINLY_SAME)) : List.of(loose);
+          List<Cell> outcomes = new ArrayList<>();
+          for (Cell edited : edit.apply(cell)) {
+            outcomes.addAll(
+                refits ? refitted(edited, cell.changesTo(edited), moves) : List.of(edited));
+          }
+          return outcomes;
         },
-        Fact.OPERATORS);
+        Fact.OPERATORS,
+        Fact.POSITIONS);
+  }
+
+  /** Puts the operators in doubt after an edit under BREAKSYM that could not be followed. */
+  static void lose(Build build) {
+    if (!build.hasNoSymmetry()) {
+      build.require(List.of(Fact.POSITIONS), Fact.OPERATORS);
+    }
+  }
+
+  private static List<Cell> refitted(Cell cell, List<Vec3> changes, boolean moved) {
+    int[] noFlags = new int[cell.size()];
+    Cell loose = cell.withOperators(cell.preserving(changes, noFlags, Cell.SAME_SITE));
+    List<SymmetryOperation> strict =
+        moved ? loose.preserving(changes, noFlags, CERTAINLY_SAME) : loose.operators();
+    return strict.size() == loose.operators().size()
+        ? List.of(loose)
+        : List.of(loose, loose.withOperators(strict));
   }
 
   /** MODISYMM: atoms with different flags are no longer equivalent; the others have flag 0. */
@@ -73,15 +99,12 @@ final class Subgroups {
   private static List<SymmetryOperation> respecting(
       Cell cell, Step step, List<Integer> entries, boolean withFlags) {
     int[] flags = new int[cell.size()];
+    List<Vec3> points = new ArrayList<>();
     for (int entry : entries) {
-      flags[step.integer(entry) - 1] = withFlags ? step.integer(entry + 1) : 1;
+      int index = step.integer(entry) - 1;
+      flags[index] = withFlags ? step.integer(entry + 1) : 1;
+      points.add(cell.sites().get(index).position());
     }
-    return cell.preserving(flags, Cell.SAME_SITE);
-  }
-
-  private static List<Cell> either(Cell cell, List<SymmetryOperation> fewer) {
-    return fewer.size() == cell.operators().size()
-        ? List.of(cell)
-        : List.of(cell, cell.withOperators(fewer));
+    return cell.preserving(points, flags, Cell.SAME_SITE);
   }
 }

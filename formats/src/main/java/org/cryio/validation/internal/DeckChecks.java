@@ -11,6 +11,7 @@ import org.cryio.prediction.internal.Build;
 import org.cryio.prediction.internal.Cell;
 import org.cryio.prediction.internal.Contact;
 import org.cryio.prediction.internal.External;
+import org.cryio.prediction.internal.Fact;
 import org.cryio.prediction.internal.Forecast;
 import org.cryio.prediction.internal.Setting;
 import org.cryio.prediction.internal.SideFiles;
@@ -103,7 +104,7 @@ final class DeckChecks {
     if (sound) {
       new LabelChecks(later, deck, keywords, build).check();
     }
-    if (deck.hasBasis() && reachesScf()) {
+    if (reachesScf()) {
       ScfChecks scf = new ScfChecks(later, deck, keywords);
       scf.checkMesh(build);
       scf.checkSpin(
@@ -135,15 +136,19 @@ final class DeckChecks {
   private boolean checkGeometry(Forecast forecast) {
     Build build = forecast.build();
     Span fallback = deck.structure().span();
-    Diagnostic problem = DistanceChecks.judge(build.placed(), forecast.contacts(), fallback);
+    Diagnostic problem =
+        DistanceChecks.judge(build.placed(), forecast.contacts(), fallback, findings);
+    boolean certain = !build.placedMayHaveChanged();
     Cell bulk = build.bulk();
-    if (bulk != null && (problem == null || !problem.isError())) {
-      // Overlapping atoms also upset the numbering of the layers.
+    if (bulk != null && !(build.known(Fact.POSITIONS) && deck.geometry().has("ATOMREMO"))) {
+      // Overlapping atoms upset the numbering of the layers, even if the slab leaves them out.
       Diagnostic inBulk =
           DistanceChecks.judge(
-              List.of(bulk), Collections.singletonList(Contact.of(bulk)), fallback);
-      problem =
-          inBulk != null && inBulk.isError() && !deck.geometry().has("ATOMREMO") ? inBulk : problem;
+              List.of(bulk), Collections.singletonList(Contact.of(bulk)), fallback, findings);
+      if (inBulk != null && inBulk.isError()) {
+        problem = inBulk;
+        certain = true;
+      }
     }
     Setting setting = forecast.setting();
     if (setting != null) {
@@ -155,7 +160,7 @@ final class DeckChecks {
       return true;
     }
     boolean allowed = deck.geometry().has("SMALLDIST") || deck.scf().has("SMALLDIST");
-    findings.add(problem.isError() && !allowed && !build.placedMayHaveChanged(), problem);
+    findings.add(problem.isError() && !allowed && certain, problem);
     return !problem.isError();
   }
 

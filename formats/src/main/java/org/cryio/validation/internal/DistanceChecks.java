@@ -61,7 +61,7 @@ final class DistanceChecks {
    * @param fallback the place to blame for atoms that come from another file
    */
   static @Nullable Diagnostic judge(
-      List<Cell> cells, List<@Nullable Contact> contacts, Span fallback) {
+      List<Cell> cells, List<@Nullable Contact> contacts, Span fallback, Findings findings) {
     Diagnostic mildest = null;
     double longest = -1;
     for (int i = 0; i < cells.size(); i++) {
@@ -70,7 +70,7 @@ final class DistanceChecks {
       if (contact == null || problem == null) {
         return null;
       } else if (contact.distance() > longest + 1e-9) {
-        mildest = placed(problem, cells.get(i), contact, fallback);
+        mildest = placed(problem, cells.get(i), contact, fallback, findings);
         longest = contact.distance();
       }
     }
@@ -94,7 +94,8 @@ final class DistanceChecks {
   }
 
   /** Blames the later of the two atoms' records, and guesses at the cause. */
-  private static Diagnostic placed(Diagnostic problem, Cell cell, Contact contact, Span fallback) {
+  private static Diagnostic placed(
+      Diagnostic problem, Cell cell, Contact contact, Span fallback, Findings findings) {
     Span one = site(cell, contact.first()).source();
     Span other = site(cell, contact.second()).source();
     int earlier = Math.min(one.line(), other.line());
@@ -108,7 +109,9 @@ final class DistanceChecks {
         moved(
             problem,
             span,
-            images ? ", and both come from this line" : "; the other comes from line " + earlier);
+            images
+                ? ", and both come from this line"
+                : "; the other comes from line " + findings.lineInFile(earlier));
     if (cell.lattice().dimension() < 3 && looksFractional(cell)) {
       return placed.withHint(
           "Along directions that do not repeat, coordinates are in Å; these look like fractions.");

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cryio.parameters.internal.SourceMap;
 import org.cryio.prediction.Prediction;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.DiagnosticCode;
@@ -22,6 +23,8 @@ final class Findings {
   private final String file;
   private final List<Diagnostic> found = new ArrayList<>();
   private final Map<String, Integer> repeats = new HashMap<>();
+
+  private @Nullable SourceMap sourceMap;
 
   Findings(String file) {
     this.file = file;
@@ -49,8 +52,24 @@ final class Findings {
     int earlier = repeats.getOrDefault(kind, 0);
     repeats.put(kind, earlier + 1);
     if (earlier < MOST_OF_A_KIND) {
-      found.add(problem.inFile(file));
+      found.add(located(problem).inFile(file));
     }
+  }
+
+  /** From now on, places in a deck that cryio wrote are led back to its JSON or YAML. */
+  void locateBy(SourceMap map) {
+    sourceMap = map;
+  }
+
+  /** Returns the file's line for a line of the deck; 0 if there is none. */
+  int lineInFile(int deckLine) {
+    return located(new Diagnostic(Severity.WARNING, "", "", Span.ofLine(deckLine), "", ""))
+        .span()
+        .line();
+  }
+
+  private Diagnostic located(Diagnostic problem) {
+    return sourceMap == null ? problem : sourceMap.locate(problem);
   }
 
   void addAll(List<Diagnostic> problems) {

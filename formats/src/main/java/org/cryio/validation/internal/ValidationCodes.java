@@ -116,7 +116,7 @@ public final class ValidationCodes {
       new DiagnosticCode(
           "long-contraction",
           WARNING,
-          "The manual allows 10 primitives in an s, sp or p shell, and 6 in a d shell.",
+          "The manual allows at most 10 primitives in a shell.",
           "If CRYSTAL refuses it, split the shell or drop its smallest terms.");
   public static final DiagnosticCode NO_BUILT_IN_SHELL =
       new DiagnosticCode(

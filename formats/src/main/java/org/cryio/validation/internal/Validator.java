@@ -1,6 +1,7 @@
 package org.cryio.validation.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.cryio.basis.BasisSet;
 import org.cryio.basis.internal.BasisFormat;
@@ -10,7 +11,9 @@ import org.cryio.deck.PropertiesDeck;
 import org.cryio.deck.internal.DeckReader;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.geometry.internal.GeometryFormat;
+import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.prediction.Prediction;
+import org.cryio.prediction.Prediction.Omission;
 import org.cryio.prediction.Release;
 import org.cryio.prediction.internal.External;
 import org.cryio.prediction.internal.SideFiles;
@@ -76,10 +79,9 @@ public final class Validator {
 
   private @Nullable Prediction check(FileKind kind) {
     switch (kind) {
-      case D12 -> {
-        return deck();
+      case D12, D3, PARAMETERS -> {
+        return deck(kind);
       }
-      case D3 -> properties();
       case BASIS -> basis();
       case GUI, CIF, POSCAR, XYZ, STRUCTURE, SYMMETRY, KINDS -> {
         if (GeometryFormat.read(input, kind) instanceof GeometryFile file) {
@@ -96,18 +98,55 @@ public final class Validator {
     return null;
   }
 
-  private @Nullable Prediction deck() {
-    Deck deck = DeckReader.read(input.text());
-    return DeckChecks.check(deck, External.beside(deck, input.path()), folder, release, findings);
+  private @Nullable Prediction deck(FileKind kind) {
+    DeckFormat.Examination read = DeckFormat.examine(input, kind);
+    findings.locateBy(read.sourceMap());
+    PropertiesDeck properties = read.properties();
+    if (properties != null) {
+      findings.addAll(properties.diagnostics());
+      if (properties.complete()) {
+        PropertiesChecks.check(
+            properties.properties(), new KeywordRules(findings, folder, release), findings);
+      }
+    }
+    Deck deck = read.deck();
+    if (deck == null) {
+      return null;
+    } else if (kind == FileKind.PARAMETERS && External.isNeeded(deck)) {
+      findings.addAll(deck.diagnostics());
+      new DeckChecks(findings, deck, null, release).runOnSettings();
+      return null;
+    }
+    Prediction predicted =
+        DeckChecks.check(deck, External.beside(deck, input.path()), folder, release, findings);
+    return predicted == null || !input.isData() ? predicted : located(predicted);
   }
 
-  private void properties() {
-    PropertiesDeck deck = DeckReader.readProperties(input.text());
-    findings.addAll(deck.diagnostics());
-    if (deck.complete()) {
-      PropertiesChecks.check(
-          deck.properties(), new KeywordRules(findings, folder, release), findings);
+  /**
+   * Gives the omissions the lines of the JSON or YAML file, for those of the deck written from it.
+   */
+  private Prediction located(Prediction p) {
+    List<Omission> omitted = new ArrayList<>();
+    for (Omission omission : p.omitted()) {
+      int line = omission.line() == null ? 0 : findings.lineInFile(omission.line());
+      omitted.add(
+          new Omission(
+              omission.figures(), omission.keyword(), line == 0 ? null : line, omission.reason()));
     }
+    return new Prediction(
+        p.formula(),
+        p.dimensionality(),
+        p.spaceGroup(),
+        p.symbol(),
+        p.nAtoms(),
+        p.nSymops(),
+        p.nShells(),
+        p.nAo(),
+        p.nElectrons(),
+        p.volume(),
+        p.area(),
+        p.shortestDistance(),
+        omitted);
   }
 
   private void basis() {

@@ -223,7 +223,10 @@ class EditsTest {
           .isGreaterThan(build(base).prediction().shortestDistance() - 1e-9);
     }
     for (Cell cell : slab.build().readings()) {
-      assertThat(cell.preserving(new int[cell.size()], 1e-6)).hasSameSizeAs(cell.operators());
+      assertThat(
+              cell.preserving(
+                  cell.sites().stream().map(Site::position).toList(), new int[cell.size()], 1e-6))
+          .hasSameSizeAs(cell.operators());
     }
   }
 
