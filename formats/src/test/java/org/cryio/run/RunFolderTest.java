@@ -136,6 +136,8 @@ class RunFolderTest {
     write("fort.87", DEPENDENT);
     write("b.out", SALT.finished());
     write("b.e5", WALLTIME);
+    write("b_6.err", WALLTIME);
+    write("slurm-b-7.out", WALLTIME);
     write("c.out", SALT.cut());
     write("check.sh", "#!/bin/sh\ngrep 'PBS: job killed: walltime' *.e*\n");
 
@@ -227,6 +229,35 @@ class RunFolderTest {
     Files.setLastModifiedTime(folder.resolve("optc003"), FileTime.fromMillis(0));
     writeSteps("", SALT, 1, 2);
     assertThat(run().energy()).isCloseTo(own, within(1e-9));
+  }
+
+  @Test
+  void aLogCutInItsFirstScfTakesOnlyStepsThatAreNoOlder() throws IOException {
+    write("job.out", SALT.cut());
+    writeSteps("", SALT, 1, 2);
+    assertThat(run().energy()).isCloseTo(SALT.energyAt(2) * Units.HARTREE, within(1e-9));
+    assertThat(run().outcome().notes()).anyMatch(note -> note.contains("dispersion"));
+
+    write("job.out", SALT.cut() + DEPENDENT);
+    assertThat(run().energy()).isNull();
+
+    write("job.out", SALT.cut());
+    Files.setLastModifiedTime(folder.resolve("optc002"), FileTime.fromMillis(0));
+    assertThat(run().energy()).isNull();
+  }
+
+  @Test
+  void stepEnergiesWithoutTheLogsDispersionAreLeftOut() {
+    String dispersion =
+        """
+         D3 DISPERSION ENERGY (AU)        -5.0000000000000E-01
+         TOTAL ENERGY + DISP (AU)         -1.0062500000000E+02
+        """;
+    write("job.out", SALT.optimising(1) + dispersion);
+    writeSteps("", SALT, 1, 2);
+
+    assertThat(run().energy()).isCloseTo(-100.625 * Units.HARTREE, within(1e-9));
+    assertThat(run().outcome().notes()).singleElement().asString().contains("optc002 are left out");
   }
 
   @Test

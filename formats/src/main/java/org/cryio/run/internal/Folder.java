@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class Folder {
   private final Lazy<Contents> contents;
   private final Lazy<JobFiles> jobFiles = new Lazy<>(() -> new JobFiles(contents()));
-  private final List<StepSet> stepSets = new ArrayList<>();
   private final Map<String, StepSet> stepsByStem = new LinkedHashMap<>();
   private final List<StepSet> unnamedSteps = new ArrayList<>();
 
@@ -39,7 +38,6 @@ final class Folder {
         (parent, members) -> {
           StepSet set = new StepSet(members);
           String name = Names.plain(parent);
-          stepSets.add(set);
           if (parent.equals(path) || Names.extension(name).isEmpty()) {
             unnamedSteps.add(set);
           } else {
@@ -55,10 +53,6 @@ final class Folder {
 
   JobFiles jobFiles() {
     return jobFiles.get();
-  }
-
-  List<StepSet> stepSets() {
-    return stepSets;
   }
 
   /** Returns the steps in a folder that is named after a log, such as job.optstory, or null. */

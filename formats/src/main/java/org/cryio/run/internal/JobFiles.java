@@ -45,9 +45,11 @@ final class JobFiles {
       return;
     }
     contents.logs().forEach(this::index);
+    boolean namedAfterDecks =
+        contents.logs().stream().allMatch(log -> contents.hasDeckWithStem(log.stem()));
     List<Item> unnamed = new ArrayList<>();
     for (Item file : files) {
-      if (!claimByName(file) && !isOfRunWithoutLog(file)) {
+      if (!claimByName(file) && !(namedAfterDecks && isOfRunWithoutLog(file))) {
         unnamed.add(file);
       }
     }
@@ -61,7 +63,8 @@ final class JobFiles {
       case JOB_OUTPUT, ERROR_FILE, SCF_LOG -> true;
       case FRAGMENT -> !findings(item).isEmpty();
       case TEXT ->
-          item.size() <= LARGEST_UNNAMED
+          !contents.logs().isEmpty()
+              && item.size() <= LARGEST_UNNAMED
               && !Names.isSourceCode(item.name())
               && !Names.isScratch(item.name())
               && !findings(item).isEmpty();
@@ -113,8 +116,7 @@ final class JobFiles {
 
   /** A job that was named after another deck, and left no log, did not kill this folder's runs. */
   private boolean isOfRunWithoutLog(Item file) {
-    return Names.stems(file.name()).stream().anyMatch(contents::hasDeckWithStem)
-        && contents.logs().stream().allMatch(log -> contents.hasDeckWithStem(log.stem()));
+    return Names.stems(file.name()).stream().anyMatch(contents::hasDeckWithStem);
   }
 
   /** Gives a file to the one log among these that it can be of. */
@@ -235,10 +237,6 @@ final class JobFiles {
   private static @Nullable BigInteger jobNumber(Item file) {
     String id = Names.jobId(file.name());
     return id == null ? null : new BigInteger(id.split("_", 2)[0]);
-  }
-
-  boolean isDoubtful(Item file) {
-    return doubtful.contains(file);
   }
 
   /** Returns a few failures that no one log can be blamed for. */

@@ -29,8 +29,8 @@ final class JobMessages {
       }
       String job = null;
       for (LineScanner lines = input.lenientLines(); lines.next(); ) {
-        String text = lines.text();
-        if (text.isBlank() || (errorsOnly && !text.contains("ERROR"))) {
+        String text = hasWords(lines) ? lines.text() : "";
+        if (text.isEmpty() || (errorsOnly && !text.contains("ERROR"))) {
           continue;
         }
         text = text.substring(Math.max(0, text.length() - LONGEST_LINE));
@@ -51,5 +51,16 @@ final class JobMessages {
         found ->
             errorsOnly ? found.sign().rank() != Rank.ERROR : found.sign().rank() == Rank.REPORT);
     return List.copyOf(findings);
+  }
+
+  /** Passes quickly over tables of numbers, whose only letters are those of exponents. */
+  private static boolean hasWords(LineScanner line) {
+    byte[] bytes = line.bytes();
+    for (int i = line.start() + 1; i < line.end(); i++) {
+      if (bytes[i] >= 'A' && bytes[i - 1] >= 'A') {
+        return true;
+      }
+    }
+    return false;
   }
 }

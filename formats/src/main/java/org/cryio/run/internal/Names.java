@@ -43,9 +43,10 @@ final class Names {
 
   private static final Pattern ID_FIRST =
       Pattern.compile("()(\\d+)()\\.(?:.*\\.)?(?:OU|ER|out|err)");
+  private static final Pattern SCHEDULER = Pattern.compile("^(slurm|lsf)[-_.]|[-_.](slurm|lsf)$");
   private static final Pattern JOB_OUTPUT =
       Pattern.compile(
-          "_scheduler-.*|(.*[-_.])?(std(out|err)|err)(\\.txt|\\.log)?|.*\\.e|nohup\\.out",
+          "_scheduler-.*|slurm[-_.].*\\.(out|log)|(.*[-_.])?(std(out|err)|err)(\\.txt|\\.log)?|.*\\.e|nohup\\.out",
           CASE_INSENSITIVE);
 
   /** In a log's name, fewer digits are more often a parameter of the run than a job's number. */
@@ -101,8 +102,9 @@ final class Names {
       stems.add(stem(stem));
     }
     Matcher job = job(name);
-    if (job != null && hasJobId(name, job)) {
+    if (job != null && (hasJobId(name, job) || isJobOutput(name))) {
       stems.add(job.group(1));
+      stems.add(SCHEDULER.matcher(job.group(1)).replaceFirst(""));
     }
     return stems;
   }

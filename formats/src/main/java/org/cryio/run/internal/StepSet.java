@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.geometry.internal.Fort34Reader;
+import org.cryio.output.OptimisationStep;
 import org.cryio.run.Evidence;
 import org.cryio.run.Listing;
+import org.cryio.structure.Structure;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.internal.Input;
@@ -33,8 +35,40 @@ final class StepSet {
     }
   }
 
-  List<Listing.Entry> files() {
-    return files;
+  /** Returns a point of the log with the geometry of its file. */
+  static OptimisationStep withStructure(OptimisationStep step, Structure structure) {
+    return new OptimisationStep(
+        step.point(),
+        step.energy(),
+        step.scfIterations(),
+        step.volume(),
+        step.rejected(),
+        step.maxGradient(),
+        step.rmsGradient(),
+        step.maxDisplacement(),
+        step.rmsDisplacement(),
+        structure,
+        step.forces(),
+        step.stress());
+  }
+
+  /** Returns a point that is known from its file alone. */
+  static OptimisationStep point(
+      int point, @Nullable Double energy, Structure structure, boolean keepStructure) {
+    Double volume = structure.dimensionality() == 3 ? structure.volume() : null;
+    return new OptimisationStep(
+        point,
+        energy,
+        null,
+        volume,
+        false,
+        null,
+        null,
+        null,
+        null,
+        keepStructure ? structure : null,
+        null,
+        null);
   }
 
   /** Reads the files once, for a set that any run of the folder may ask about. */

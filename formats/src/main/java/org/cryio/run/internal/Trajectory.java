@@ -1,5 +1,7 @@
 package org.cryio.run.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,7 @@ final class Trajectory {
 
   private static final double SAME_VOLUME = 1e-5;
 
+  private final Path path;
   private final ReadOptions options;
   private final Map<Integer, OptimisationStep> points = new TreeMap<>();
   private final List<RunFile> files = new ArrayList<>();
@@ -34,14 +37,15 @@ final class Trajectory {
   private Log log;
   private @Nullable Evidence damage;
 
-  /** Whether the files' energies are known to hold the same terms as the log's. */
+  /** Whether the files' energies hold the same terms as any that the log has. */
   private boolean comparable;
 
-  private Trajectory(Log log, ReadOptions options) {
+  private Trajectory(Log log, Path path, ReadOptions options) {
+    this.path = path;
     this.log = log;
     this.options = options;
     log.optimisation().forEach(step -> points.put(step.point(), step));
-    open = log.ending().termination() == null && log.ending().optimisationEnds().isEmpty();
+    open = Verdicts.isOpenEnded(log) && log.ending().optimisationEnds().isEmpty();
     firstPoint = points.keySet().stream().findFirst().orElse(1);
     lastEnergy =
         points.values().stream()
@@ -57,7 +61,7 @@ final class Trajectory {
    * @param last whether no other run of crystal follows it in its log
    */
   static Trajectory of(Log log, Path path, boolean last, Folder folder, ReadOptions options) {
-    Trajectory trajectory = new Trajectory(log, options);
+    Trajectory trajectory = new Trajectory(log, path, options);
     if (log.optimisation().isEmpty() && !trajectory.open) {
       return trajectory;
     }
@@ -93,7 +97,9 @@ final class Trajectory {
       evidence = "its energy is that of the log's point";
     } else {
       evidence =
-          place != null && startsAlike(first.point(), start)
+          place != null
+                  && (lastEnergy > 0 || outlastsLog(steps))
+                  && startsAlike(first.point(), start)
               ? place + ", and the geometry fits"
               : null;
     }
@@ -108,16 +114,22 @@ final class Trajectory {
     if (energyDiffers && !Likeness.hasCorrections(log)) {
       return false;
     }
-    comparable =
-        lastEnergy == 0
-            && !Likeness.hasCorrections(log)
-            && !log.scf().isEmpty()
-            && log.scf().get(0).energy() != null;
+    comparable = lastEnergy == 0 && !Likeness.hasCorrections(log);
     Structure initial = log.initialStructure();
     return initial != null
         && (point == 1
             ? Likeness.sameGeometry(geometry.structure(), initial)
             : Likeness.sameAtoms(geometry.structure(), initial));
+  }
+
+  /** With no energy to compare, only its time tells a step from that of an earlier attempt. */
+  private boolean outlastsLog(List<Step> steps) {
+    try {
+      long written = Files.getLastModifiedTime(path).toMillis();
+      return open && steps.get(steps.size() - 1).file().modifiedMillis() >= written - STALE_MILLIS;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private void add(List<Step> steps, String evidence) {
@@ -169,21 +181,7 @@ final class Trajectory {
   private void attach(int point, Structure structure) {
     OptimisationStep step = points.get(point);
     if (step != null && options.trajectory()) {
-      points.put(
-          point,
-          new OptimisationStep(
-              point,
-              step.energy(),
-              step.scfIterations(),
-              step.volume(),
-              step.rejected(),
-              step.maxGradient(),
-              step.rmsGradient(),
-              step.maxDisplacement(),
-              step.rmsDisplacement(),
-              structure,
-              step.forces(),
-              step.stress()));
+      points.put(point, StepSet.withStructure(step, structure));
     }
   }
 
@@ -191,21 +189,7 @@ final class Trajectory {
   private void extend(Step step, GeometryFile geometry) {
     Structure structure = geometry.structure();
     Double energy = comparable ? geometry.energy() : null;
-    points.put(
-        step.point(),
-        new OptimisationStep(
-            step.point(),
-            energy,
-            null,
-            structure.dimensionality() == 3 ? structure.volume() : null,
-            false,
-            null,
-            null,
-            null,
-            null,
-            options.trajectory() ? structure : null,
-            null,
-            null));
+    points.put(step.point(), StepSet.point(step.point(), energy, structure, options.trajectory()));
     notes.clear();
     if (energy == null) {
       notes.add(
@@ -215,6 +199,10 @@ final class Trajectory {
     } else {
       log = LogEdits.reaching(log, step.point(), energy, structure, geometry.symmetry());
       notes.add("the last energy and geometry are those of " + step.file().path());
+      if (lastEnergy == 0) {
+        notes.add(
+            "the log stops before its first energy, so any dispersion or gCP term may be missing");
+      }
     }
   }
 
