@@ -24,6 +24,7 @@ final class ReportText {
   private static final int WIDEST = 100;
 
   private static final List<String> SYSTEMS = List.of("molecule", "polymer", "slab", "crystal");
+  private static final List<String> GROUPS = List.of("point", "rod", "layer");
   private static final Map<String, String> FIGURES =
       Map.of(
           "n_atoms", "atoms",
@@ -130,7 +131,8 @@ final class ReportText {
     }
     if (predicted.symbol() != null) {
       Integer number = predicted.spaceGroup();
-      system.add(predicted.symbol() + (number == null ? "" : " (" + number + ")"));
+      String family = dimension == null || dimension == 3 ? "" : GROUPS.get(dimension) + " group ";
+      system.add(family + predicted.symbol() + (number == null ? "" : " (" + number + ")"));
     }
     add(system, predicted.nSymops(), "operator");
     List<String> counts = new ArrayList<>();

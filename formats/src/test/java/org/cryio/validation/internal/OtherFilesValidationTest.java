@@ -60,6 +60,19 @@ class OtherFilesValidationTest {
   }
 
   @Test
+  void aFileWithDamagedFirstLinesIsStillKnownForWhatItIs() {
+    String geometry = CELL.replace("3 1 1", "3 l 1") + "1;" + IDENTITY + "1;3 0 0 0;";
+
+    assertThat(damagedKind(geometry)).isEqualTo(FileKind.GUI);
+    assertThat(damagedKind("8;1 0 3 2. 0.;1 1 3 6. 0.;")).isEqualTo(FileKind.BASIS);
+    assertThat(damagedKind("x y z;" + "1 2 3;".repeat(20))).isNull();
+  }
+
+  private static FileKind damagedKind(String lines) {
+    return DamagedFiles.kind(Input.of("f", lines.replace(';', '\n')).head());
+  }
+
+  @Test
   void aGeometryFileIsSummarised() {
     Report report =
         validate(FileKind.GUI, CELL + "2;" + IDENTITY + "-1 0 0;0 -1 0;0 0 -1;0 0 0;1;3 0 0 1;");
