@@ -226,10 +226,7 @@ final class PlotCommand extends CryioCommand {
     if (!isId(input)) {
       return Subjects.read(input, console);
     }
-    try (Archive opened = archive.open(console);
-        Unpacked files = Unpacked.of(opened, opened.runs().get(input))) {
-      return Subjects.of(Immigration.readOne(files.log()));
-    }
+    try (Archive opened = archive.open(console)) { return Subjects.of(opened, opened.runs().get(input)); }
   }
 
   private static Plot natural(Subject subject) {

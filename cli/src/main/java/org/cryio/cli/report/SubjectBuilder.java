@@ -1,5 +1,7 @@
 package org.cryio.cli.report;
 
+import org.cryio.structure.Kinds;
+import org.cryio.parameters.DeckDocument;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,6 +71,14 @@ final class SubjectBuilder {
     if (document instanceof HasGeometry geometry && structure == null) {
       structure = geometry.structure();
     }
+    if (document instanceof DeckDocument deck && structure != null) {
+      structure = Kinds.assign(structure, deck.atomProps()).structure();
+    }
+    return this;
+  }
+
+  SubjectBuilder addStructure(Structure planned) {
+    structure = planned;
     return this;
   }
 

@@ -1,5 +1,9 @@
 package org.cryio.cli.report;
 
+import org.cryio.cli.archive.Unpacked;
+import org.cryio.cli.archive.RunRow;
+import org.cryio.cli.archive.ArchivedFile;
+import org.cryio.cli.archive.Archive;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -75,9 +79,26 @@ public final class Subjects {
     return subject.build();
   }
 
+  /** Reads an archived run. One that has no log yet still has its structure. */
+  public static Subject of(Archive archive, RunRow run) {
+    if (!hasLog(archive, run)) {
+      return new SubjectBuilder("run " + run.id()).addStructure(archive.runs().structure(run)).build();
+    }
+    try (Unpacked files = Unpacked.of(archive, run)) {
+      return of(Immigration.readOne(files.log()));
+    }
+  }
+
+  static boolean hasLog(Archive archive, RunRow run) {
+    return archive.files().of(run).stream().anyMatch(file -> file.role().equals(ArchivedFile.LOG));
+  }
+
+  /** Without a log, a folder's curves are drawn, or else its one deck's structure. */
   private static Subject folder(Path folder, SubjectBuilder subject) {
     List<Path> files = files(folder, "");
     List<Path> data = files.stream().filter(file -> is(file, DATA)).toList();
+    List<Path> decks = files.stream().filter(file -> is(file, Set.of(FileKind.D12))).toList();
+    data = data.isEmpty() && decks.size() == 1 ? decks : data;
     if (data.isEmpty() || files.stream().anyMatch(file -> is(file, LOGS))) {
       return of(Immigration.readOne(folder));
     }

@@ -9,7 +9,7 @@
   const context = canvas.getContext("2d");
 
   const RADIANS_PER_PIXEL = 0.008;
-  const EDGE_PIECES = 24;
+  const EDGE_PIECES = 48;
   const WHITE = [255, 255, 255];
   const INK = [26, 26, 26];
 
@@ -20,6 +20,11 @@
   const points = model.atoms.concat(model.edges.flat());
   const centre = [0, 1, 2].map((i) => points.reduce((sum, point) => sum + point[i], 0) / points.length);
   const kinds = model.kinds.map(withLooks);
+  // An edge disappears into a ball, but is drawn along a stick that it runs in.
+  const edgePieces = model.edges
+    .flatMap(pieces)
+    .filter(([, middle]) => !model.atoms.some((atom) => distance(atom, middle) < kinds[atom[3]].radius))
+    .map((piece) => ({ piece, stick: stickAround(piece[1]) }));
   let view = model.view;
   let zoom = 1;
   let pending = false;
@@ -27,6 +32,17 @@
 
   const turned = (point) => view.map((row) => dot(row, point) - dot(row, centre));
   const reach = [0, 1].map((i) => points.reduce((most, p) => Math.max(most, Math.abs(turned(p)[i])), 1) + 1);
+
+  /** An edge is sorted in pieces, each as its start, middle and end, so that it can pass between atoms. */
+  function pieces([start, end]) {
+    const at = (piece) => [0, 0.5, 1].map((part) => between(start, end, (piece + part) / EDGE_PIECES));
+    return Array.from({ length: EDGE_PIECES }, (_, piece) => at(piece));
+  }
+
+  function stickAround(point) {
+    const detour = (a, b) => distance(a, point) + distance(point, b) - distance(a, b);
+    return model.sticks.find(([first, second]) => detour(model.atoms[first], model.atoms[second]) < 0.002);
+  }
 
   /** Each kind's ball is painted once, since thousands of gradients a frame are slow. */
   function withLooks(kind) {
@@ -76,13 +92,10 @@
     for (const [first, second] of model.sticks) {
       all.push(halfStick(atoms[first], atoms[second]), halfStick(atoms[second], atoms[first]));
     }
-    for (const [start, end] of model.edges.map((edge) => edge.map(turned))) {
-      for (let piece = 0; piece < EDGE_PIECES; piece++) {
-        const [from, middle, to] = [0, 0.5, 1].map((part) => between(start, end, (piece + part) / EDGE_PIECES));
-        if (!atoms.some((atom) => distance(atom.at, middle) < atom.kind.radius)) {
-          all.push([middle[2] - 0.1, () => line(pixel(from), pixel(to), "#1a1a1a", 1)]);
-        }
-      }
+    for (const { piece, stick } of edgePieces) {
+      const [from, middle, to] = piece.map(turned);
+      const depth = stick ? Math.max(...stick.map((end) => atoms[end].at[2])) - 0.01 : middle[2] - 0.1;
+      all.push([depth, () => line(pixel(from), pixel(to), "#1a1a1a", 1)]);
     }
     return all.sort((one, other) => one[0] - other[0]);
   }

@@ -137,9 +137,7 @@ final class PanelPainter {
           new Text(
               box.centre().x(),
               baseline,
-              panel.x().label(),
-              LABEL_SIZE,
-              Anchor.MIDDLE,
+              panel.x().label(), labelSize(panel.x(), box.width()), Anchor.MIDDLE,
               Colour.INK));
     }
   }
@@ -190,7 +188,7 @@ final class PanelPainter {
     }
     if (numbersWidth >= 0) {
       String label = panel.y().label();
-      double size = Math.min(LABEL_SIZE, (box.height() + 10) / RichText.width(label, 1));
+      double size = labelSize(panel.y(), box.height());
       out.add(
           new Text(
                   box.left() - numbersWidth - 17,
@@ -201,6 +199,10 @@ final class PanelPainter {
                   Colour.INK)
               .in(Shape.Style.UPWARDS));
     }
+  }
+
+  private static double labelSize(Axis axis, double length) {
+    return Math.min(LABEL_SIZE, (length + 10) / RichText.width(axis.label(), 1));
   }
 
   private Point pixel(Point values) {

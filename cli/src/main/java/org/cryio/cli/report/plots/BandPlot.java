@@ -139,7 +139,7 @@ public final class BandPlot {
     boolean unscaled = corners.stream().anyMatch(corner -> corner.label().endsWith(")/s"));
     Axis x =
         Axis.named(
-            unscaled ? "Wave vector (s: the deck's shrinking factor)" : "Wave vector",
+            unscaled ? "Wave vector (s: shrinking factor)" : "Wave vector",
             Range.of(bands.distances().stream()),
             corners);
     return new Panel(

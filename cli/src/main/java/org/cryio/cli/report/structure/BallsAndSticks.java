@@ -23,7 +23,10 @@ final class BallsAndSticks implements Drawing {
   private static final double MARGIN = 0.75;
 
   /** A cell's edge is sorted in so many pieces, so that it can pass between atoms. */
-  private static final int EDGE_PIECES = 24;
+  private static final int EDGE_PIECES = 48;
+
+  /** A point is inside a stick if the way between its ends is at most this much longer by it, in Å. */
+  private static final double ON_STICK = 0.002;
 
   private record Layer(double depth, List<Shape> shapes) {}
 
@@ -131,15 +134,26 @@ final class BallsAndSticks implements Drawing {
       Vec3 to = from.plus(piece);
       Vec3 middle = from.plus(piece.times(0.5));
       Line line = new Line(List.of(camera.pixel(from), camera.pixel(to)), Pen.of(Colour.INK, 1));
-      layers.add(new Layer(behindBalls(middle), List.of(line)));
+      layers.add(new Layer(edgeDepth(middle), List.of(line)));
     }
   }
 
-  /** Returns the point's depth, or a depth behind the ball that it lies in. */
-  private double behindBalls(Vec3 point) {
+  private boolean holds(Model.Stick stick, Vec3 point) {
+    Vec3 from = turned.get(stick.first());
+    Vec3 to = turned.get(stick.second());
+    return from.minus(point).length() + to.minus(point).length() < to.minus(from).length() + ON_STICK;
+  }
+
+  /** An edge disappears into a ball, but is drawn along a stick that it runs in. */
+  private double edgeDepth(Vec3 point) {
     for (int i = 0; i < turned.size(); i++) {
       if (turned.get(i).minus(point).length() < kind(i).radius()) {
         return turned.get(i).z() - 0.01;
+      }
+    }
+    for (Model.Stick stick : model.sticks()) {
+      if (holds(stick, point)) {
+        return Math.max(turned.get(stick.first()).z(), turned.get(stick.second()).z()) - 0.01;
       }
     }
     return point.z() - 0.1;

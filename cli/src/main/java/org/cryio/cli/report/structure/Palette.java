@@ -20,13 +20,7 @@ final class Palette {
           17, Colour.GREEN);
   private static final List<Colour> OTHERS =
       List.of(
-          Colour.BLUE,
-          Colour.ORANGE,
-          Colour.GREEN,
-          Colour.SKY,
-          Colour.PURPLE,
-          Colour.YELLOW,
-          Colour.VERMILION);
+          Colour.BLUE, Colour.SKY, Colour.GREEN, Colour.PURPLE, Colour.YELLOW, Colour.ORANGE, Colour.VERMILION);
 
   private Palette() {}
 
