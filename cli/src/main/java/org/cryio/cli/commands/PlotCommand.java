@@ -19,7 +19,6 @@ import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.ArchiveOption;
-import org.cryio.cli.archive.Unpacked;
 import org.cryio.cli.report.Picture;
 import org.cryio.cli.report.Plot;
 import org.cryio.cli.report.PlotOptions;
@@ -30,7 +29,6 @@ import org.cryio.cli.report.scene.Png;
 import org.cryio.cli.report.scene.RichText;
 import org.cryio.cli.report.scene.Scene;
 import org.cryio.cli.report.scene.Svg;
-import org.cryio.run.Immigration;
 import org.cryio.text.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -226,7 +224,9 @@ final class PlotCommand extends CryioCommand {
     if (!isId(input)) {
       return Subjects.read(input, console);
     }
-    try (Archive opened = archive.open(console)) { return Subjects.of(opened, opened.runs().get(input)); }
+    try (Archive opened = archive.open(console)) {
+      return Subjects.of(opened, opened.runs().get(input));
+    }
   }
 
   private static Plot natural(Subject subject) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.cryio.cli.archive.Archive;
-import org.cryio.cli.archive.ArchivedFile;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.Unpacked;
 import org.cryio.cli.report.scene.RichText;
@@ -60,8 +59,7 @@ public final class RunPage {
 
   /** Returns the page of an archived run. */
   public static String of(Archive archive, RunRow row, String provenance) {
-    if (archive.files().of(row).stream()
-        .noneMatch(file -> file.stored() && file.role().equals(ArchivedFile.LOG))) {
+    if (!Subjects.hasLog(archive, row)) {
       return new RunPage(null, row, null).write(provenance);
     }
     try (Unpacked files = Unpacked.of(archive, row)) {

@@ -1,7 +1,5 @@
 package org.cryio.cli.report;
 
-import org.cryio.structure.Kinds;
-import org.cryio.parameters.DeckDocument;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.cryio.cli.report.plots.LogPhonons;
 import org.cryio.geometry.HasGeometry;
 import org.cryio.output.Log;
 import org.cryio.output.Scf;
+import org.cryio.parameters.DeckDocument;
 import org.cryio.properties.BandStructure;
 import org.cryio.properties.CurveFile;
 import org.cryio.properties.DensityOfStates;
@@ -21,6 +20,7 @@ import org.cryio.properties.PropertiesResults;
 import org.cryio.run.Run;
 import org.cryio.run.RunInputs;
 import org.cryio.structure.Atom;
+import org.cryio.structure.Kinds;
 import org.cryio.structure.Structure;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;

@@ -1,9 +1,5 @@
 package org.cryio.cli.report;
 
-import org.cryio.cli.archive.Unpacked;
-import org.cryio.cli.archive.RunRow;
-import org.cryio.cli.archive.ArchivedFile;
-import org.cryio.cli.archive.Archive;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +11,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cryio.Cryio;
 import org.cryio.cli.Console;
+import org.cryio.cli.archive.Archive;
+import org.cryio.cli.archive.ArchivedFile;
+import org.cryio.cli.archive.RunRow;
+import org.cryio.cli.archive.Unpacked;
 import org.cryio.properties.CurveFile;
 import org.cryio.run.FoundRun;
 import org.cryio.run.Immigration;
@@ -82,7 +82,9 @@ public final class Subjects {
   /** Reads an archived run. One that has no log yet still has its structure. */
   public static Subject of(Archive archive, RunRow run) {
     if (!hasLog(archive, run)) {
-      return new SubjectBuilder("run " + run.id()).addStructure(archive.runs().structure(run)).build();
+      return new SubjectBuilder("run " + run.id())
+          .addStructure(archive.runs().structure(run))
+          .build();
     }
     try (Unpacked files = Unpacked.of(archive, run)) {
       return of(Immigration.readOne(files.log()));
@@ -90,7 +92,8 @@ public final class Subjects {
   }
 
   static boolean hasLog(Archive archive, RunRow run) {
-    return archive.files().of(run).stream().anyMatch(file -> file.role().equals(ArchivedFile.LOG));
+    return archive.files().of(run).stream()
+        .anyMatch(file -> file.stored() && file.role().equals(ArchivedFile.LOG));
   }
 
   /** Without a log, a folder's curves are drawn, or else its one deck's structure. */

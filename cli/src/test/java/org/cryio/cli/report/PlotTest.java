@@ -169,7 +169,9 @@ class PlotTest {
   @Test
   void drawsAnArchivedRunWithoutItsFiles() throws Exception {
     Path log = Samples.write(folder.resolve("run"), "job.out", Samples.unconverged("salt"));
-    assertThat(new Cli().run("import", log.getParent(), "--archive", folder.resolve("archive")).err()).doesNotContain("error");
+    assertThat(
+            new Cli().run("import", log.getParent(), "--archive", folder.resolve("archive")).err())
+        .doesNotContain("error");
     Files.delete(log);
 
     assertThat(texts(Path.of("1"))).contains("SCF convergence: salt", "Not converged at cycle 3");

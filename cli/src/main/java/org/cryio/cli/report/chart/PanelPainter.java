@@ -137,7 +137,9 @@ final class PanelPainter {
           new Text(
               box.centre().x(),
               baseline,
-              panel.x().label(), labelSize(panel.x(), box.width()), Anchor.MIDDLE,
+              panel.x().label(),
+              labelSize(panel.x(), box.width()),
+              Anchor.MIDDLE,
               Colour.INK));
     }
   }

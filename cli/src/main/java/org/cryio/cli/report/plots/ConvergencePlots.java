@@ -176,9 +176,11 @@ public final class ConvergencePlots {
       boolean largest = column.startsWith("max");
       String name = largest ? "max." : "RMS";
       Colour colour = largest ? Colour.BLUE : Colour.VERMILION;
-      Series series = dotted(name, steps.stream().map(step -> (double) step.point()).toList(), values, colour);
+      Series series =
+          dotted(name, steps.stream().map(step -> (double) step.point()).toList(), values, colour);
       // With one free parameter the two are equal, and the wider line still shows beneath.
-      marks.add(new Series(name, series.points(), Pen.of(colour, largest ? 2.4 : 1.1), series.look()));
+      marks.add(
+          new Series(name, series.points(), Pen.of(colour, largest ? 2.4 : 1.1), series.look()));
       marks.add(new Rule(name + " threshold", false, threshold, Pen.of(colour, 1).dashed()));
     }
   }

@@ -25,7 +25,9 @@ final class BallsAndSticks implements Drawing {
   /** A cell's edge is sorted in so many pieces, so that it can pass between atoms. */
   private static final int EDGE_PIECES = 48;
 
-  /** A point is inside a stick if the way between its ends is at most this much longer by it, in Å. */
+  /**
+   * A point is inside a stick if the way between its ends is at most this much longer by it, in Å.
+   */
   private static final double ON_STICK = 0.002;
 
   private record Layer(double depth, List<Shape> shapes) {}
@@ -141,7 +143,8 @@ final class BallsAndSticks implements Drawing {
   private boolean holds(Model.Stick stick, Vec3 point) {
     Vec3 from = turned.get(stick.first());
     Vec3 to = turned.get(stick.second());
-    return from.minus(point).length() + to.minus(point).length() < to.minus(from).length() + ON_STICK;
+    return from.minus(point).length() + to.minus(point).length()
+        < to.minus(from).length() + ON_STICK;
   }
 
   /** An edge disappears into a ball, but is drawn along a stick that it runs in. */

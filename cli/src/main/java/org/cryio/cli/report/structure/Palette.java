@@ -20,7 +20,13 @@ final class Palette {
           17, Colour.GREEN);
   private static final List<Colour> OTHERS =
       List.of(
-          Colour.BLUE, Colour.SKY, Colour.GREEN, Colour.PURPLE, Colour.YELLOW, Colour.ORANGE, Colour.VERMILION);
+          Colour.BLUE,
+          Colour.SKY,
+          Colour.GREEN,
+          Colour.PURPLE,
+          Colour.YELLOW,
+          Colour.ORANGE,
+          Colour.VERMILION);
 
   private Palette() {}
 
