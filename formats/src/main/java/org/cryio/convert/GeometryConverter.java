@@ -12,6 +12,7 @@ import org.cryio.geometry.internal.CifWriter;
 import org.cryio.geometry.internal.CrystalCell;
 import org.cryio.geometry.internal.Fort34Writer;
 import org.cryio.geometry.internal.GeometryCodes;
+import org.cryio.geometry.internal.Operators;
 import org.cryio.geometry.internal.Placeholders;
 import org.cryio.geometry.internal.PoscarWriter;
 import org.cryio.geometry.internal.SymmetricCell;
@@ -19,8 +20,8 @@ import org.cryio.geometry.internal.XyzWriter;
 import org.cryio.structure.AtomProps;
 import org.cryio.structure.Kinds;
 import org.cryio.structure.Structure;
+import org.cryio.symmetry.SymmetricStructure;
 import org.cryio.symmetry.Symmetry;
-import org.cryio.symmetry.SymmetrySearch;
 import org.cryio.symmetry.internal.GroupIdentifier;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
@@ -74,10 +75,13 @@ final class GeometryConverter {
     }
     boolean primitive = settings.cell == CellChoice.PRIMITIVE;
     Structure marked = props == null ? structure : Kinds.assign(structure, props).structure();
-    if (settings.symprec != null
-        || (primitive && (symmetry == null || symmetry.operations().size() == 1))) {
-      symmetry =
-          SymmetrySearch.of(marked, Objects.requireNonNullElse(settings.symprec, EXACT)).symmetry();
+    boolean unknown = symmetry == null || symmetry.operations().size() == 1;
+    if (settings.symprec != null || (primitive && unknown && structure.dimensionality() == 3)) {
+      SymmetricStructure found =
+          Operators.search(
+              marked, Objects.requireNonNullElse(settings.symprec, EXACT), primitive, notes);
+      marked = found.structure();
+      symmetry = found.symmetry();
     }
     if (primitive) {
       SymmetricCell cell =
@@ -155,6 +159,6 @@ final class GeometryConverter {
     AtomProps props = file.atomProps();
     Structure marked =
         props == null ? file.structure() : Kinds.assign(file.structure(), props).structure();
-    return Sources.searchWithinLimits(marked, EXACT, notes);
+    return Operators.search(marked, EXACT, false, notes).symmetry();
   }
 }

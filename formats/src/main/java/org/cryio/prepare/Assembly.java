@@ -8,6 +8,7 @@ import org.cryio.convert.internal.Sources;
 import org.cryio.geometry.CellChoice;
 import org.cryio.geometry.internal.CrystalCell;
 import org.cryio.geometry.internal.Fort34Writer;
+import org.cryio.geometry.internal.Operators;
 import org.cryio.geometry.internal.SymmetricCell;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.Parameters;
@@ -16,6 +17,7 @@ import org.cryio.prepare.internal.PrepareCodes;
 import org.cryio.structure.AtomProps;
 import org.cryio.structure.Kinds;
 import org.cryio.structure.Structure;
+import org.cryio.symmetry.SymmetricStructure;
 import org.cryio.symmetry.Symmetry;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
@@ -94,9 +96,10 @@ final class Assembly {
     if (recipe.symmetry != null) {
       return SymmetricCell.of(structure, recipe.symmetry, notes);
     } else if (structure.dimensionality() == 3) {
-      Symmetry found = Sources.searchWithinLimits(structure, recipe.symprec, notes);
+      SymmetricStructure searched =
+          Operators.search(structure, recipe.symprec, recipe.cell == CellChoice.PRIMITIVE, notes);
+      Symmetry found = searched.symmetry();
       if (own != null
-          && found != null
           && own.operations().size() > 1
           && found.operations().size() > own.operations().size()
           && recipe.kinds == null) {
@@ -107,14 +110,9 @@ final class Assembly {
                 + found.operations().size()
                 + ", which are used");
       }
-      return SymmetricCell.of(structure, found, notes);
+      return SymmetricCell.of(searched.structure(), found, notes);
     } else if (own != null && own.operations().size() > 1) {
-      try {
-        return SymmetricCell.of(structure, own, notes);
-      } catch (CryioException misfit) {
-        note(
-            "the operators of the structure's file were dropped: " + misfit.diagnostic().message());
-      }
+      return SymmetricCell.of(structure, Operators.fitting(structure, own, notes), notes);
     }
     if (structure.dimensionality() == 2) {
       return SlabSymmetry.of(structure, recipe.symprec, notes);
@@ -126,7 +124,8 @@ final class Assembly {
   private SymmetricCell crystalCell(SymmetricCell given, DeckTraits traits) {
     List<Diagnostic> changes = new ArrayList<>();
     SymmetricCell cell = CrystalCell.of(given, recipe.cell, changes);
-    if (traits.labelled() == null || cell.structure().size() == given.structure().size()) {
+    if (traits.labelled() == null
+        || cell.structure().size() == recipe.geometry.structure().size()) {
       notes.addAll(changes);
       return cell;
     } else if (recipe.cell == CellChoice.PRIMITIVE) {

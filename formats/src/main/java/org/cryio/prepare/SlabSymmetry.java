@@ -2,10 +2,10 @@ package org.cryio.prepare;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cryio.convert.internal.Sources;
 import org.cryio.geometry.CellChoice;
 import org.cryio.geometry.internal.CrystalCell;
 import org.cryio.geometry.internal.GeometryCodes;
+import org.cryio.geometry.internal.Operators;
 import org.cryio.geometry.internal.SymmetricCell;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Mat3;
@@ -38,10 +38,8 @@ final class SlabSymmetry {
     Vec3 b = flat.lattice().b();
     Mat3 box = new Mat3(a, b, new Vec3(0, 0, 3 * (high - low) + a.length() + b.length()));
     Symmetry stack =
-        Sources.searchWithinLimits(new Structure(box, Periodicity.CRYSTAL, atoms), symprec, notes);
-    if (stack == null) {
-      return SymmetricCell.of(flat, null, notes);
-    }
+        Operators.search(new Structure(box, Periodicity.CRYSTAL, atoms), symprec, false, notes)
+            .symmetry();
     List<SymmetryOperation> operations = new ArrayList<>();
     boolean turnsOver = false;
     for (SymmetryOperation operation : stack.operations()) {

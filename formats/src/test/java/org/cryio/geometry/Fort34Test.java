@@ -84,6 +84,14 @@ class Fort34Test {
   }
 
   @Test
+  void anOperatorThatBreaksTheLatticeMakesNoAtoms() {
+    GeometryFile file = read(STEP.replace("-1 0 0\n0 -1 0", "0 1 0\n1 0 0"));
+    assertThat(file.structure().size()).isEqualTo(3);
+    assertThat(file.warnings().get(0).toString())
+        .startsWith("f:10:1: warning[operators-misfit]: operator 2 of 2");
+  }
+
+  @Test
   void operatorsThatDoNotFitAreRefused() {
     GeometryFile file = read(STEP);
     Structure broken = file.structure().withAtoms(file.structure().atoms().subList(1, 4));

@@ -73,7 +73,7 @@ final class PrepareCommand extends CryioCommand {
   @Option(
       names = "--k-spacing",
       paramLabel = "1/ANGSTROM",
-      description = "Choose SHRINK for this spacing of k points, 2 pi included; 0.2 is fine.")
+      description = "Choose SHRINK for this spacing of k points, 2 pi included, such as 0.2.")
   @Nullable Double kSpacing;
 
   @Option(

@@ -13,6 +13,7 @@ import org.cryio.cli.archive.ArchiveOption;
 import org.cryio.cli.archive.Families;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.Unpacked;
+import org.cryio.convert.internal.Sources;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.Parameters;
@@ -20,6 +21,7 @@ import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.prediction.internal.BasisLibrary;
 import org.cryio.prepare.Preparation;
 import org.cryio.prepare.internal.PrepareCodes;
+import org.cryio.run.Immigration;
 import org.cryio.run.internal.Recogniser;
 import org.cryio.text.CryioException;
 import org.cryio.text.Document;
@@ -78,9 +80,23 @@ final class PrepareSources implements AutoCloseable {
 
   GeometryFile geometry(String name, @Nullable String block) {
     RunRow run = run(name);
-    return run == null
-        ? Companions.geometry(console, name, block)
-        : GeometryFile.of(archive().runs().structure(run), null);
+    if (run != null) {
+      return GeometryFile.of(archive().runs().structure(run), null);
+    }
+    GeometryFile file = Companions.geometry(console, name, block);
+    return isRun(name)
+        ? Sources.withKindsOf(file, Immigration.readOne(Path.of(name)).inputs().structure())
+        : file;
+  }
+
+  private static boolean isRun(String name) {
+    Path path = Path.of(name);
+    if (!Files.isRegularFile(path)) {
+      return Files.isDirectory(path);
+    }
+    try (Input input = Input.open(path)) {
+      return Recogniser.kind(input) == FileKind.STDOUT;
+    }
   }
 
   /** Takes a folder or file of sets, a family, or one of CRYSTAL's libraries, in that order. */

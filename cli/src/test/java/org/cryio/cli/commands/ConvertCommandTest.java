@@ -81,6 +81,22 @@ class ConvertCommandTest {
   }
 
   @Test
+  void aSupercellIsKeptOrReducedAsAsked() {
+    StringBuilder poscar = new StringBuilder("Po\n12\n1 0 0\n0 1 0\n0 0 1\nPo\n64\nDirect\n");
+    for (int i = 0; i < 64; i++) {
+      poscar.append((i >> 4) * 0.25 + " " + ((i >> 2) & 3) * 0.25 + " " + (i & 3) * 0.25 + "\n");
+    }
+    Path file = file("POSCAR", poscar.toString());
+    Cli.Result kept = cli.run("convert", "--to", "gui", file);
+    assertThat(kept.out()).contains("\n   64\n").endsWith("  221   48\n");
+    assertThat(kept.err())
+        .contains("64 times the primitive one, was kept, with the 48 of its 3072 operators");
+    assertThat(cli.run("convert", "--to", "gui", "--primitive", file).out())
+        .contains("\n    1\n")
+        .endsWith("  221   48\n");
+  }
+
+  @Test
   void noOutputReplacesAnInputOrAnotherOutput() {
     Path first = file("a/salt.cif", CIF);
     Path second = file("b/salt.cif", CIF.replace("Mg1", "Ca1"));

@@ -6,13 +6,18 @@ import org.cryio.text.CryioException;
 import org.cryio.text.Span;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
+import org.cryio.text.internal.TextCodes;
 
 /** The lines of a Gaussian-94 or NWChem file as words, without comments and blank lines. */
 final class ForeignLines {
+  /** Keeps a file within a small heap; sets for all elements together stay well below it. */
+  private static final int MOST_WORDS = 500_000;
+
   final String file;
   private final List<String> lines;
   private int upcoming;
   private int line;
+  private int wordCount;
   private List<String> next = List.of();
 
   ForeignLines(String file, List<String> lines) {
@@ -56,6 +61,10 @@ final class ForeignLines {
       throw BasisFileCodes.SYNTAX.refuse(file, line, "the file ends before " + what);
     }
     line = upcoming;
+    wordCount += taken.size();
+    if (wordCount > MOST_WORDS) {
+      throw TextCodes.TOO_LARGE.refuse(file, line, "more than " + MOST_WORDS + " values");
+    }
     advance();
     return taken;
   }

@@ -8,7 +8,7 @@ import org.cryio.geometry.Frame;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.geometry.HasGeometry;
 import org.cryio.geometry.internal.GeometryCodes;
-import org.cryio.geometry.internal.SymmetricCell;
+import org.cryio.geometry.internal.Operators;
 import org.cryio.output.Log;
 import org.cryio.output.OptimisationStep;
 import org.cryio.run.Run;
@@ -17,7 +17,6 @@ import org.cryio.structure.Kinds;
 import org.cryio.structure.Structure;
 import org.cryio.structure.internal.KindNames;
 import org.cryio.symmetry.Symmetry;
-import org.cryio.symmetry.SymmetrySearch;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
@@ -49,6 +48,8 @@ public final class Sources {
     if (!(document instanceof Run run)) {
       return GeometryFile.of(structure, symmetry);
     }
+    // CRYSTAL prints the operators before GHOSTS lowers the symmetry.
+    symmetry = symmetry == null ? null : Operators.fitting(structure, symmetry, notes);
     if (!run.laterRuns().isEmpty()) {
       notes.add(
           doubt(
@@ -106,19 +107,19 @@ public final class Sources {
     return file.structure().withAtoms(atoms);
   }
 
-  /** Searches a crystal's symmetry; a supercell too large to check is left in P1, with a note. */
-  public static @Nullable Symmetry searchWithinLimits(
-      Structure structure, double symprec, List<Diagnostic> notes) {
-    SymmetrySearch search = SymmetrySearch.of(structure, symprec);
-    long cells = structure.size() / search.primitive().structure().size();
-    long operations = cells * search.spaceGroup().pointOperations().size();
-    if (operations * structure.size() <= SymmetricCell.MOST_IMAGES) {
-      return search.symmetry();
+  /** Returns a run's last geometry with the kinds of its input, if the atoms are the same. */
+  public static GeometryFile withKindsOf(GeometryFile last, @Nullable Structure input) {
+    List<Atom> atoms = new ArrayList<>(last.structure().atoms());
+    if (input == null || input.size() != atoms.size()) {
+      return last;
     }
-    notes.add(
-        GeometryCodes.changed("this supercell of " + cells + " primitive cells was written in P1")
-            .withHint("`cryio symmetry --primitive` reduces it."));
-    return null;
+    for (int i = 0; i < atoms.size(); i++) {
+      if (atoms.get(i).atomicNumber() != input.atoms().get(i).atomicNumber()) {
+        return last;
+      }
+      atoms.set(i, atoms.get(i).withKind(input.atoms().get(i).kind()));
+    }
+    return GeometryFile.of(last.structure().withAtoms(atoms), last.symmetry());
   }
 
   private static Diagnostic doubt(String problem) {

@@ -32,31 +32,35 @@ public final class CrystalCell {
         || (choice == CellChoice.REDUCE_CENTRED && centring(cell.structure(), table).isPresent())) {
       Optional<SymmetricCell> primitive = primitive(cell);
       if (primitive.isPresent()) {
-        notes.add(
-            GeometryCodes.changed(
-                    "the cell of "
-                        + cell.structure().size()
-                        + " atoms was reduced to the primitive cell of "
-                        + primitive.get().structure().size())
-                .withHint("--keep-cell keeps it, with the operators that CRYSTAL can use in it."));
+        notes.add(reduced(cell.structure(), primitive.get().structure()));
         return primitive.get();
       }
     }
     List<SymmetryOperation> usable = table.withoutTranslations();
-    notes.add(
-        GeometryCodes.changed(
-                "the cell, "
-                    + table.latticePoints()
-                    + " times the primitive one, was kept, with the "
-                    + usable.size()
-                    + " of its "
-                    + cell.operations().size()
-                    + " operators that CRYSTAL can use")
-            .withHint(
-                cell.structure().dimensionality() == 3
-                    ? "--primitive reduces it, which is cheaper to compute."
-                    : ""));
+    Diagnostic note = kept(table, usable.size());
+    notes.add(cell.structure().dimensionality() == 3 ? note : note.withHint(""));
     return new SymmetricCell(cell.structure(), usable);
+  }
+
+  static Diagnostic reduced(Structure given, Structure primitive) {
+    return GeometryCodes.changed(
+            "the cell of "
+                + given.size()
+                + " atoms was reduced to the primitive cell of "
+                + primitive.size())
+        .withHint("--keep-cell keeps it, with the operators that CRYSTAL can use in it.");
+  }
+
+  static Diagnostic kept(OperatorTable table, int usable) {
+    return GeometryCodes.changed(
+            "the cell, "
+                + table.latticePoints()
+                + " times the primitive one, was kept, with the "
+                + usable
+                + " of its "
+                + table.operations().size()
+                + " operators that CRYSTAL can use")
+        .withHint("--primitive reduces it, which is cheaper to compute.");
   }
 
   /** Returns the primitive cell with CRYSTAL's vectors, for a crystal or a centred slab. */

@@ -43,6 +43,8 @@ public final class Fort34Reader {
   private final Records records;
   private final List<Diagnostic> warnings = new ArrayList<>();
 
+  private boolean sound = true;
+
   private Fort34Reader(Input input) {
     this.input = input;
     this.records = new Records(input);
@@ -85,11 +87,18 @@ public final class Fort34Reader {
     Structure listed = new Structure(lattice, pbc, atoms());
     Fort34Header header = new Fort34Header(centring, crystalType, group(listed), change, cycles);
 
-    Expansion cell = Expansion.of(listed, operations, -0.5, input.name());
+    // Images under such an operator would be no atoms of any crystal.
+    Expansion cell = Expansion.of(listed, sound ? operations : List.of(), -0.5, input.name());
     judge(cell, listed);
     Symmetry symmetry =
         new Symmetry(
-            null, Symmetry.Basis.CARTESIAN, operations, cell.equivalentSites(), null, null, null);
+            null,
+            Symmetry.Basis.CARTESIAN,
+            operations,
+            sound ? cell.equivalentSites() : null,
+            null,
+            null,
+            null);
     Structure structure = listed.withAtoms(KindNames.split(cell.atoms()));
     return new GeometryFile(
         FileKind.GUI, null, structure, symmetry, energy, header, null, null, null, warnings);
@@ -111,13 +120,15 @@ public final class Fort34Reader {
     records.next("the number of operators");
     int count = records.count(0, Limits.OPERATORS, "operators");
     Set<SymmetryOperation> operations = new LinkedHashSet<>();
-    boolean sound = true;
+
     for (int n = 1; n <= count; n++) {
       String what = "operator " + n + " of " + count;
       Mat3 rotation = records.nextMatrix(what);
       if (sound && Rotations.misfit(rotation, lattice, pbc) > ROUNDING) {
         sound = false;
-        String problem = what + " is no cartesian rotation that keeps the lattice";
+        String problem =
+            what
+                + " is no cartesian rotation that keeps the lattice; only the atoms listed were read";
         warnings.add(misfit(records.line() - 2, problem));
       }
       operations.add(new SymmetryOperation(rotation, records.nextVector(what)));

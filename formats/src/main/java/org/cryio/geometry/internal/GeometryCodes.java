@@ -45,7 +45,7 @@ public final class GeometryCodes {
           ERROR,
           "The operators are no group, or do not map the structure onto itself. CRYSTAL would"
               + " compute another structure without a word.",
-          "Check that both belong to the same cell and origin, or let cryio find the symmetry.");
+          "Check that both belong to the same cell and origin; `cryio convert --symprec 0.01` finds the operators anew.");
   public static final DiagnosticCode UNREAD_LINES =
       new DiagnosticCode(
           "unread-atoms",

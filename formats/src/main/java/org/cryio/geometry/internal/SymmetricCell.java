@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record SymmetricCell(Structure structure, List<SymmetryOperation> operations) {
   /** The most that atoms times operators may come to: some seconds of work. */
-  public static final long MOST_IMAGES = 20_000_000;
+  static final long MOST_IMAGES = 20_000_000;
 
   /** In Å: how far an image may miss an atom, unless a search was asked to allow more. */
-  private static final double TOLERANCE = 0.03;
+  static final double TOLERANCE = 0.03;
 
   /** In Å: smaller moves are the rounding of the file that the atoms came from. */
   private static final double NOTABLE = 2e-4;
@@ -45,11 +45,7 @@ public record SymmetricCell(Structure structure, List<SymmetryOperation> operati
       return new SymmetricCell(structure, List.of(SymmetryOperation.IDENTITY));
     }
     Expansion.requireSmall((long) symmetry.operations().size() * given.size(), 0, "");
-    boolean fractional = symmetry.basis() == Symmetry.Basis.FRACTIONAL;
-    List<SymmetryOperation> cartesian =
-        symmetry.operations().stream()
-            .map(op -> fractional ? op.toCartesian(given.lattice()) : op)
-            .toList();
+    List<SymmetryOperation> cartesian = Operators.cartesian(given, symmetry);
     Symmetry.Computation search = symmetry.computation();
     double tolerance = Math.max(TOLERANCE, search == null ? 0 : 3 * search.symprec());
     requireFit(structure, cartesian, tolerance);
