@@ -68,10 +68,15 @@ public final class Progress implements AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    closed = true;
-    if (bar != null) {
-      bar.close();
+  public void close() {
+    ProgressBar shown;
+    synchronized (this) {
+      closed = true;
+      shown = bar;
+    }
+    // Outside the lock: closing waits for the thread that draws.
+    if (shown != null) {
+      shown.close();
       console.err().print(ERASE_LINE);
     }
   }

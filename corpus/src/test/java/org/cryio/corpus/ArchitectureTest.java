@@ -25,6 +25,7 @@ class ArchitectureTest {
               "properties",
               "run",
               "convert",
+              "convert",
               "prepare")
           .map(name -> "org.cryio." + name + "..")
           .toList();

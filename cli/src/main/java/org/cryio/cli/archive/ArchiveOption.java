@@ -1,8 +1,13 @@
 package org.cryio.cli.archive;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.cryio.cli.Console;
+import org.cryio.cli.runner.Shell;
+import org.cryio.cli.runner.Tracker;
+import org.cryio.text.CryioException;
+import org.cryio.text.Severity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,16 +30,25 @@ public final class ArchiveOption {
 
   /** Opens the archive, or an empty stand-in if there is none. */
   public Archive open(Console console) {
-    return upToDate(Archive.open(folder(console)));
+    return upToDate(Archive.open(folder(console)), console);
   }
 
   /** Opens the archive, making it if there is none. */
   public Archive create(Console console) {
-    return upToDate(Archive.create(folder(console)));
+    return upToDate(Archive.create(folder(console)), console);
   }
 
-  /** Every command passes through here before it reads: the place to refresh active runs. */
-  private static Archive upToDate(Archive archive) {
+  /** There is no daemon, so every command first catches up with the runs that have not ended. */
+  private static Archive upToDate(Archive archive, Console console) {
+    try {
+      List<RunRow> active = archive.runs().active();
+      if (!active.isEmpty()) {
+        new Tracker(archive, new Shell(console.environment())).refresh(active);
+      }
+    } catch (CryioException e) {
+      // An archive that cannot be written to, say, can still be read.
+      console.report(e.diagnostic().withSeverity(Severity.WARNING));
+    }
     return archive;
   }
 

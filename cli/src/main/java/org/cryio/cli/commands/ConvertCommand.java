@@ -12,6 +12,7 @@ import org.cryio.cli.Batch;
 import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
+import org.cryio.cli.ManyPaths;
 import org.cryio.convert.Conversion;
 import org.cryio.convert.Converted;
 import org.cryio.convert.Format;
@@ -45,7 +46,11 @@ import picocli.CommandLine.Parameters;
       "  cryio convert --to basis --elements Mg,O def2-svp.gbs"
     })
 final class ConvertCommand extends CryioCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files, run folders or -.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      parameterConsumer = ManyPaths.class,
+      description = "Files, run folders or -.")
   List<String> paths;
 
   @Option(

@@ -13,6 +13,7 @@ import org.cryio.cli.Batch;
 import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
+import org.cryio.cli.ManyPaths;
 import org.cryio.parameters.Edits;
 import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.parameters.internal.SpliceableFile;
@@ -45,7 +46,11 @@ import picocli.CommandLine.Parameters;
 final class EditCommand extends CryioCommand {
   private static final int CONTEXT_LINES = 3;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Decks, or -.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      parameterConsumer = ManyPaths.class,
+      description = "Decks, or -.")
   List<String> files;
 
   @Option(

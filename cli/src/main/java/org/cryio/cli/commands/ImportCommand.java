@@ -18,7 +18,10 @@ import org.cryio.cli.archive.ImportTally;
 import org.cryio.cli.archive.Importer;
 import org.cryio.cli.archive.Importer.Settings;
 import org.cryio.cli.archive.Shard;
+import org.cryio.cli.runner.Allocation;
+import org.cryio.cli.runner.ShardedImport;
 import org.cryio.text.Diagnostic;
+import org.cryio.text.Json;
 import org.cryio.text.internal.TextCodes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +40,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  cryio import --dry-run ~/old-runs",
       "  cryio import ~/old-runs /data/thesis",
-      "  cryio import --shard 2/8 --archive shard-2 /data"
+      "  cryio import --shard 2/8 --archive shard-2 /data",
+      "  cryio import --slurm 16 --walltime 2:00:00 /data"
     })
 final class ImportCommand extends CryioCommand {
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders, or single logs.")
@@ -72,6 +76,14 @@ final class ImportCommand extends CryioCommand {
   @Option(names = "--jsonl", description = "Print one JSON summary per PATH.")
   boolean jsonl;
 
+  @Option(
+      names = "--slurm",
+      paramLabel = "N",
+      description = "Import N shards as a Slurm job array, wait, and merge them.")
+  @Nullable Integer slurm;
+
+  @Mixin AllocationOptions resources;
+
   @Mixin ArchiveOption where;
 
   @Override
@@ -84,6 +96,12 @@ final class ImportCommand extends CryioCommand {
     }
     Map<String, Diagnostic> missing = new HashMap<>();
     List<Path> roots = roots(missing);
+    if (slurm != null) {
+      missing.values().forEach(console::report);
+      return Math.max(missing.isEmpty() ? OK : BAD_INPUT, onSlurm(console, slurm, roots));
+    } else if (!resources.allocation().equals(Allocation.NONE)) {
+      throw usage("the options for Slurm need --slurm N");
+    }
     if (!jsonl) {
       paths.stream().filter(missing::containsKey).map(missing::get).forEach(console::report);
     }
@@ -106,6 +124,27 @@ final class ImportCommand extends CryioCommand {
       console.out().print(total.text(dryRun));
     }
     return missing.isEmpty() && total.allReadable() ? OK : BAD_INPUT;
+  }
+
+  private int onSlurm(Console console, int shards, List<Path> roots) {
+    if (shards < 1 || shards > ShardedImport.MOST_SHARDS || shard != null || dryRun) {
+      throw usage(
+          "--slurm takes 1 to "
+              + ShardedImport.MOST_SHARDS
+              + " shards, and goes with neither --shard nor --dry-run");
+    } else if (roots.isEmpty()) {
+      return BAD_INPUT;
+    }
+    List<String> arguments = new ArrayList<>(copyLarge ? List.of("--copy-large") : List.of());
+    arguments.add("--description=" + description);
+    roots.forEach(root -> arguments.add(root.toAbsolutePath().toString()));
+    try (Archive archive = where.create(console)) {
+      ShardedImport.Result result =
+          new ShardedImport(archive, console).run(shards, arguments, resources.allocation());
+      result.problems().forEach(console::report);
+      console.out().println(jsonl ? Json.compact(result) : result.text());
+      return result.problems().isEmpty() ? OK : BAD_INPUT;
+    }
   }
 
   private List<Path> roots(Map<String, Diagnostic> missing) {

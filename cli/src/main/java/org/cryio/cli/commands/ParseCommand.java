@@ -10,6 +10,7 @@ import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.CliCodes;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
+import org.cryio.cli.ManyPaths;
 import org.cryio.cli.TextTable;
 import org.cryio.cli.summary.Fields;
 import org.cryio.cli.summary.RunTable;
@@ -39,7 +40,11 @@ import picocli.CommandLine.Parameters;
       "  cryio parse --get results.energy,results.volume *.out"
     })
 final class ParseCommand extends CryioCommand {
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, run folders or -.")
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      parameterConsumer = ManyPaths.class,
+      description = "Files, run folders or -.")
   List<String> paths;
 
   @Option(names = "--jsonl", description = "Print one JSON object per input, each on one line.")

@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters;
 final class SchemaCommand extends CryioCommand {
   @Parameters(
       paramLabel = "NAME",
-      description = "parameters, kinds, symmetry, structure or results.")
+      description =
+          "parameters, kinds, symmetry, structure, results, or d3 for the parameters of a properties deck.")
   Schema schema;
 
   @Override

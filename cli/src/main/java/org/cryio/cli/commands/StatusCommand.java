@@ -9,6 +9,7 @@ import org.cryio.cli.Batch;
 import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
+import org.cryio.cli.ManyPaths;
 import org.cryio.run.Cause;
 import org.cryio.run.Evidence;
 import org.cryio.run.Outcome;
@@ -37,7 +38,11 @@ import picocli.CommandLine.Parameters;
       "  cryio status --jsonl runs/*/ > outcomes.jsonl"
     })
 final class StatusCommand extends CryioCommand {
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Logs, run folders or -.")
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      parameterConsumer = ManyPaths.class,
+      description = "Logs, run folders or -.")
   List<String> paths;
 
   @Option(names = "--jsonl", description = "Print one JSON object per input.")

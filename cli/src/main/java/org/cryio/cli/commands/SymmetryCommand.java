@@ -8,6 +8,7 @@ import org.cryio.cli.Batch;
 import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
+import org.cryio.cli.ManyPaths;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.ArchiveOption;
 import org.cryio.cli.archive.SymmetrySteps;
@@ -40,6 +41,7 @@ final class SymmetryCommand extends CryioCommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
+      parameterConsumer = ManyPaths.class,
       description = "Geometry files, decks, logs, run folders or -.")
   List<String> paths;
 

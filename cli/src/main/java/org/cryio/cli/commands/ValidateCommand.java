@@ -5,6 +5,7 @@ import org.cryio.cli.Batch;
 import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
+import org.cryio.cli.ManyPaths;
 import org.cryio.prediction.Release;
 import org.cryio.run.internal.Recogniser;
 import org.cryio.text.internal.Input;
@@ -29,7 +30,11 @@ import picocli.CommandLine.Parameters;
       "  cryio validate --quiet decks/*.d12"
     })
 final class ValidateCommand extends CryioCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files or -.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      parameterConsumer = ManyPaths.class,
+      description = "Files or -.")
   List<String> files;
 
   @Option(names = "--strict", description = "Fail on warnings too.")

@@ -1,6 +1,8 @@
 package org.cryio.cli.manual;
 
 import java.util.Locale;
+import org.cryio.parameters.internal.ParametersSchema;
+import org.cryio.text.Json;
 import org.cryio.text.internal.Resources;
 
 /** The JSON Schemas that {@code schema} prints. */
@@ -9,10 +11,15 @@ public enum Schema {
   KINDS,
   SYMMETRY,
   STRUCTURE,
-  RESULTS;
+  RESULTS,
+  D3;
 
   public String text() {
-    return Resources.text(Schema.class, this + ".schema.json");
+    return this == PARAMETERS
+        ? Json.pretty(ParametersSchema.tree())
+        : this == D3
+            ? Json.pretty(ParametersSchema.propertiesTree())
+            : Resources.text(Schema.class, this + ".schema.json");
   }
 
   @Override

@@ -72,6 +72,10 @@ public record Allocation(
         account != null ? account : earlier.account);
   }
 
+  Allocation withoutScheduler() {
+    return new Allocation(null, tasksPerNode, null, null, null, null);
+  }
+
   int tasks() {
     return (nodes == null ? 1 : nodes) * (tasksPerNode == null ? 1 : tasksPerNode);
   }

@@ -42,6 +42,12 @@ public final class RunnerCodes {
           ERROR,
           "Starting the run again from where it stopped would fail in the same way, or is not needed.",
           "Follow the remedy that `cryio report ID` gives, then start a new run.");
+  public static final DiagnosticCode SHARD_FAILED =
+      new DiagnosticCode(
+          "shard-failed",
+          ERROR,
+          "One task of `import --slurm` did not import all of its part. What it did import is merged.",
+          "Read the task's output, then import again; runs that are there already are not doubled.");
 
   private RunnerCodes() {}
 }

@@ -4,6 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -24,6 +26,7 @@ public enum Compression {
   /** {@code xz -9} needs 65 MiB to read. */
   private static final int XZ_MEMORY_KIB = 96 << 10;
 
+  private static final int MAGIC_BYTES = 16;
   private static final int XZ_PRESET = 3;
 
   static Compression detect(byte[] start, int length) {
@@ -44,6 +47,16 @@ public enum Compression {
       case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(packed), true);
       case XZ -> new XZInputStream(new BufferedInputStream(packed), XZ_MEMORY_KIB);
     };
+  }
+
+  /** Copies a file's bytes, without its compression if it has any. */
+  public static void copyExpanded(Path file, OutputStream out) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      in.mark(BUFFER_BYTES);
+      byte[] start = in.readNBytes(MAGIC_BYTES);
+      in.reset();
+      detect(start, start.length).expand(in).transferTo(out);
+    }
   }
 
   /** Returns a stream that compresses into another. */

@@ -1,0 +1,100 @@
+package org.cryio.cli.commands;
+
+import java.util.List;
+import org.cryio.cli.Console;
+import org.cryio.cli.CryioCommand;
+import org.cryio.cli.archive.Archive;
+import org.cryio.cli.archive.ArchiveOption;
+import org.cryio.cli.archive.RunRow;
+import org.cryio.cli.runner.Allocation;
+import org.cryio.cli.runner.Restarter;
+import org.cryio.cli.runner.Shell;
+import org.cryio.cli.runner.Waiter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "restart",
+    header = "Continue a failed run as a new, linked one, and say what was changed.",
+    description =
+        "After a walltime kill or an unconverged optimisation it starts from the last geometry, and the"
+            + " wavefunction if that is whole; after an unconverged SCF, from the wavefunction, with more mixing"
+            + " and cycles. Where a restart cannot help it says why. Like run, it waits for the result.",
+    footer = {
+      "  cryio restart 17",
+      "  cryio restart 17 --walltime 24:00:00 --no-wait",
+      "  cryio restart 17 --dry-run"
+    })
+final class RestartCommand extends CryioCommand {
+  @Parameters(
+      paramLabel = "ID",
+      arity = "1..*",
+      description = "Failed runs, started by cryio or imported.")
+  List<String> ids;
+
+  @Option(
+      names = "--code",
+      paramLabel = "LABEL",
+      description = "The executable (default: that of the failed run).")
+  @Nullable String code;
+
+  @Mixin AllocationOptions resources;
+
+  @Option(names = "--no-wait", description = "Return at once, as submit does.")
+  boolean detached;
+
+  @Option(names = "--dry-run", description = "Say what would change, and start nothing.")
+  boolean dryRun;
+
+  @Option(names = "--jsonl", description = "Print what `show --jsonl` would of each new run.")
+  boolean jsonl;
+
+  @Mixin ArchiveOption where;
+
+  @Override
+  protected int run(Console console) {
+    Allocation allocation = resources.allocation();
+    try (Archive archive = where.open(console)) {
+      Shell shell = new Shell(console.environment());
+      Restarter restarter = new Restarter(archive, shell, code, allocation);
+      List<RunRow> runs =
+          RunIds.each(
+              console,
+              archive,
+              ids,
+              jsonl,
+              run -> dryRun ? preview(console, restarter, run) : restart(console, restarter, run));
+      int status = runs.size() == ids.size() ? OK : BAD_INPUT;
+      if (dryRun) {
+        return status;
+      }
+      runs = detached ? runs : new Waiter(archive, shell).await(runs, null, console.err());
+      RunOutput.print(console, archive, runs, jsonl);
+      return detached ? status : Math.max(status, RunOutput.status(runs));
+    }
+  }
+
+  static RunRow restart(Console console, Restarter restarter, RunRow failed) {
+    Restarter.Restarted restarted = restarter.restart(failed);
+    console.err().println("Restarting run " + failed.id() + ":");
+    restarted.changes().forEach(change -> console.err().println("  - " + change));
+    RunOutput.announce(console, restarted.run());
+    return restarted.run();
+  }
+
+  private RunRow preview(Console console, Restarter restarter, RunRow failed) {
+    List<String> changes = restarter.preview(failed);
+    if (jsonl) {
+      console.printJson(new Preview(failed.id(), changes));
+    } else {
+      console.out().println("A restart of run " + failed.id() + " would:");
+      changes.forEach(change -> console.out().println("  - " + change));
+    }
+    return failed;
+  }
+
+  private record Preview(long id, List<String> changes) {}
+}
