@@ -59,7 +59,8 @@ public final class Commands {
     if (first.equals("--version") || first.equals("-V")) {
       return tree(List.of());
     }
-    return NAMES.contains(first) ? tree(List.of(first)) : all();
+    String name = first.equals("immigrate") ? "import" : first;
+    return NAMES.contains(name) ? tree(List.of(name)) : all();
   }
 
   private static CommandLine tree(List<String> names) {
@@ -69,7 +70,7 @@ public final class Commands {
       try {
         root.addSubcommand(Class.forName("org.cryio.cli.commands." + type));
       } catch (ClassNotFoundException e) {
-        // not landed yet
+        throw new LinkageError("no class for the command " + name, e);
       }
     }
     return root.setExpandAtFiles(false)

@@ -25,7 +25,6 @@ class ArchitectureTest {
               "properties",
               "run",
               "convert",
-              "convert",
               "prepare")
           .map(name -> "org.cryio." + name + "..")
           .toList();

@@ -156,7 +156,7 @@ final class Layout {
 
   private void count(String label, @Nullable Integer value) {
     if (value != null) {
-      print(" %-24s%6d", label, value);
+      print(" %-24s%6d  AS THE DECK GIVES IT", label, value);
     }
   }
 

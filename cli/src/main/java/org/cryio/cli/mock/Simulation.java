@@ -21,6 +21,7 @@ import org.cryio.prediction.internal.Forecast;
 import org.cryio.structure.Structure;
 import org.cryio.symmetry.Symmetry;
 import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.Diagnostic;
 import org.cryio.text.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +100,7 @@ final class Simulation {
   }
 
   private Cell readInput(Forecast forecast) {
-    if (!deck.complete()) {
+    if (!deck.complete() || deck.diagnostics().stream().anyMatch(Diagnostic::isError)) {
       throw error("INPUT", "FORMAT ERROR IN INPUT DECK");
     } else if (External.isNeeded(deck)) {
       if (external.geometry() == null) {
