@@ -60,6 +60,7 @@ class OutcomeTableTest {
           300|node_failure|slurmstepd: *** JOB 1 ON n1 CANCELLED AT 2021-03-02T11:00:00 DUE TO NODE FAILURE, SEE SLURMCTLD LOG FOR DETAILS ***
           300|preempted|slurmstepd: *** JOB 1 ON n1 CANCELLED AT 2021-03-02T11:00:00 DUE TO JOB REQUEUE ***
           400|walltime|=>> PBS: job killed: walltime 70 exceeded limit 60
+          400|walltime|=>> PBS: job\u00a0killed:\twalltime 70 exceeded limit 60
           400|walltime|MOAB_INFO:  job exceeded wallclock limit
           401|memory|=>> PBS: job killed: mem 9kb exceeded limit 8kb
           402|virtual_memory|=>> PBS: job killed: vmem 9 exceeded limit 8

@@ -86,7 +86,9 @@ public final class Signs {
     StringBuilder plain = new StringBuilder(line.length());
     char last = ' ';
     for (int i = 0; i < line.length(); i++) {
-      char next = line.charAt(i) <= ' ' ? ' ' : Character.toLowerCase(line.charAt(i));
+      char letter = line.charAt(i);
+      char next =
+          letter <= ' ' || Character.isSpaceChar(letter) ? ' ' : Character.toLowerCase(letter);
       if (next != ' ' || last != ' ') {
         plain.append(next);
       }
