@@ -79,8 +79,7 @@ class ProvenanceTest extends WithArchive {
   void textStaysTextInGraphsAndCyclesAreDrawn() throws Exception {
     String title = "<script>&\"\\N";
     RELAXING.titled(title).writeTo(tree.resolve("a"));
-    new Sample("back", 12, RELAXING.relaxed(), RELAXING.edge(), -271, 2020)
-        .writeTo(tree.resolve("b"));
+    new Sample("back", 12, 2.65432109, 2.7, -271, 2020).writeTo(tree.resolve("b"));
     ok("import", tree);
 
     assertThat(ok("graph", 1).out()).contains("<script>&amp;\\\"\\\\N");
