@@ -11,6 +11,9 @@ public record Chart(Layout layout, List<Panel> panels) implements Drawing {
   private static final double MAIN_SHARE = 0.68;
   private static final double LEAST_HEIGHT = 30;
 
+  /** Text keeps its size, so a narrower chart gets no lower. */
+  private static final int NARROW = 440;
+
   /** How the panels are placed. */
   public enum Layout {
     /** One above another, with the x axis of the last. */
@@ -32,7 +35,7 @@ public record Chart(Layout layout, List<Panel> panels) implements Drawing {
   @Override
   public int height(int width) {
     return (int)
-        (width
+        (Math.max(width, NARROW)
             * switch (layout) {
               case STACKED -> panels.size() == 1 ? 0.66 : 0.12 + 0.32 * panels.size();
               case BESIDE -> 0.72;

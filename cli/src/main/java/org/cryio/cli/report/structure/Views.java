@@ -16,6 +16,9 @@ final class Views {
   /** A slab thinner than this, in Å, is a sheet and is seen from above. */
   private static final double SHEET = 1;
 
+  /** The cosine past which an edge points at the reader, so that its atoms hide each other. */
+  private static final double END_ON = 0.95;
+
   private Views() {}
 
   static Mat3 of(Structure structure, List<Vec3> periodic, PlotOptions options) {
@@ -37,7 +40,11 @@ final class Views {
       // The longest edge lies across the picture if it is much longer than the others.
       int right = periodic.get(2).length() > 2 * periodic.get(1).length() ? 2 : 1;
       Vec3 front = periodic.get(right).cross(periodic.get(3 - right)).times(right == 2 ? -1 : 1);
-      return turn(0, 12).times(turn(1, -18)).times(facing(front, periodic.get(right)));
+      Mat3 square = facing(front, periodic.get(right));
+      Mat3 view = turn(0, 12).times(turn(1, -18)).times(square);
+      boolean endOn =
+          periodic.stream().anyMatch(edge -> Math.abs(view.c().dot(Lattices.unit(edge))) > END_ON);
+      return endOn ? turn(0, -12).times(turn(1, 18)).times(square) : view;
     } else if (periodic.size() == 2) {
       Mat3 above = facing(periodic.get(0).cross(periodic.get(1)), periodic.get(0));
       boolean sheet = Range.of(positions.stream().map(above.c()::dot)).width() < SHEET;
