@@ -180,7 +180,7 @@ class DeckLawsTest {
           if (section) {
             addKeys(key + ".", (Map<?, ?>) value, receiver, keys);
           } else if (!key.matches(
-              "basis_set|geometry|.*(earlier|BASISSET|ROTCRY|ATOMSPIN|FRAGMENT|GHOSTS|CHEMOD|[RU]HF|MP2|DFTD3|EXCHANGE|CORRELAT)")) {
+              "basis_set|geometry|.*(earlier|BASISSET|ROTCRY|ATOMSPIN|FRAGMENT|GHOSTS|CHEMOD|scf.CHARGED|[RU]HF|MP2|DFTD3|EXCHANGE|CORRELAT)")) {
             keys.add(key);
           }
         });

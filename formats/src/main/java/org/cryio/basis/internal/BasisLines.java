@@ -18,9 +18,13 @@ public final class BasisLines {
     this.lines = lines;
   }
 
-  /** Returns whether the line starts with {@code 99 0}. */
+  /**
+   * Returns whether the line starts with {@code 99 0}, or is 99 with a count that no shell follows.
+   */
   public boolean isEndOfSets(int line) {
-    return lines.integers(line) >= 2 && integer(line, 0) == 99 && integer(line, 1) == 0;
+    return lines.integers(line) >= 2
+        && integer(line, 0) == 99
+        && (integer(line, 1) == 0 || lines.isEnd(lines.filledFrom(line + 1)));
   }
 
   /** Returns whether the line holds {@code NAT NSHELL}, to judge by it and the next. */

@@ -34,6 +34,11 @@ public final class RecordReader implements RecordActions {
 
     /** Returns a sentence that says which values are due. */
     String usage();
+
+    /** Returns what to call the value of this name, at this index of the record. */
+    default String nameOf(String field, int index) {
+      return field;
+    }
   }
 
   private record Suspect(Diagnostic mistake, int mark) {}
@@ -198,10 +203,11 @@ public final class RecordReader implements RecordActions {
         .at(
             RecordCodes.SURPLUS_VALUES,
             first,
-            subject()
-                + " needs no more here, so CRYSTAL ignores the last "
-                + counted(surplus, "number")
-                + " of this line")
+            "CRYSTAL ignores the last "
+                + (surplus == 1 ? "number" : surplus + " numbers")
+                + " of this line, which "
+                + subject()
+                + " does not read")
         .withHint(usage());
   }
 
@@ -279,7 +285,7 @@ public final class RecordReader implements RecordActions {
         .at(
             RecordCodes.MISSING_VALUE,
             start,
-            subject() + " lacks " + expected + ": " + before + " where it is due")
+            subject() + " lacks " + expectedName() + ": " + before + " where it is due")
         .withHint(usage());
   }
 
@@ -290,7 +296,7 @@ public final class RecordReader implements RecordActions {
             latest.token(),
             subject()
                 + " lacks "
-                + expected
+                + expectedName()
                 + ": the record ends after "
                 + counted(open.size(), "value"))
         .withHint(usage());
@@ -310,8 +316,12 @@ public final class RecordReader implements RecordActions {
         .withHint(BadNumbers.cure(token.getText()));
   }
 
+  private String expectedName() {
+    return owner == null ? expected : owner.nameOf(expected, open.size());
+  }
+
   private String valueName() {
-    return expected + " of " + subject();
+    return expectedName() + " of " + subject();
   }
 
   private String subject() {

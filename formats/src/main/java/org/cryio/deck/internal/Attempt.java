@@ -85,6 +85,10 @@ final class Attempt {
     }
   }
 
+  boolean hasLead(Guess.Kind kind) {
+    return leads.stream().anyMatch(lead -> lead.kind() == kind);
+  }
+
   private static boolean contains(List<Guess> list, Guess.Kind kind, int at) {
     for (Guess guess : list) {
       if (guess.kind() == kind && guess.at() == at) {

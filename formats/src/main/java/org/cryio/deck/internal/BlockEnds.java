@@ -28,7 +28,7 @@ final class BlockEnds {
 
   boolean blockGoesOn() {
     int line = lines.current();
-    if (attempt.stopped) {
+    if (attempt.stopped || attempt.supposes(Guess.Kind.END_MISSPELT, line)) {
       return false;
     } else if (Lines.isGap(lines.first(line))) {
       return !attempt.isAtEnd();
@@ -43,7 +43,14 @@ final class BlockEnds {
   }
 
   private boolean closesGeometry(int line) {
-    return attempt.block().isMain("geometry") && lines.word(line).equals("BASISSET");
+    return attempt.block().isMain("geometry") && namesBasis(line);
+  }
+
+  /** Returns whether the line is BASISSET, or a slip for it. */
+  boolean namesBasis(int line) {
+    String word = lines.word(line);
+    return word.startsWith("BASISSET")
+        || (word.length() > 6 && KeywordLookup.isSlip(word, "BASISSET"));
   }
 
   private boolean isSurplus(int line) {
@@ -98,7 +105,9 @@ final class BlockEnds {
   /** Takes note of the END on the current line, or leaves the block if there is none. */
   void terminator() {
     int line = lines.current();
-    if (attempt.stopped || !lines.isEnd(line)) {
+    if (attempt.supposes(Guess.Kind.END_MISSPELT, line)) {
+      findings.addFatal(KeywordLookup.misspelt(findings, lines.first(line), "END"));
+    } else if (attempt.stopped || !lines.isEnd(line)) {
       throw new Misread();
     }
     attempt.records.acquit();

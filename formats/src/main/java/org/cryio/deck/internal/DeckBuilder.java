@@ -1,9 +1,9 @@
 package org.cryio.deck.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.cryio.basis.internal.Findings.quoted;
 import static org.cryio.basis.internal.Findings.span;
 
+import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.cryio.basis.internal.RecordCodes;
 import org.cryio.deck.Block;
@@ -51,14 +51,7 @@ final class DeckBuilder implements DeckActions {
     Token token = lines.LT(1);
     String name = requireNonNull(DeckStart.keyword(lines, lines.current()));
     if (KeywordLookup.listedName("structure", lines.word(lines.current())) == null) {
-      attempt.findings.addFatal(
-          attempt
-              .findings
-              .at(
-                  DeckCodes.MISSPELT_KEYWORD,
-                  token,
-                  quoted(token.getText()) + " is not a keyword; did you mean " + name + "?")
-              .withHint("Write " + name + "."));
+      attempt.findings.addFatal(KeywordLookup.misspelt(attempt.findings, token, name));
     }
     push(new OpenKeyword(token, name, name, Definitions.get("structure", name), true), true);
   }
@@ -101,13 +94,16 @@ final class DeckBuilder implements DeckActions {
   @Override
   public boolean basisNameIsNext() {
     return !attempt.stopped
-        && lines.word(lines.nextFilled()).equals("BASISSET")
+        && ends.namesBasis(lines.nextFilled())
         && !attempt.supposes(Guess.Kind.STOPS_EARLY, 0);
   }
 
   @Override
   public void beginBasisName() {
     strays.skipGap();
+    if (!lines.word(lines.current()).startsWith("BASISSET")) {
+      attempt.findings.addFatal(KeywordLookup.misspelt(attempt.findings, lines.LT(1), "BASISSET"));
+    }
     Block geometry = (Block) attempt.parts.get(1);
     if (geometry.end().line() != lines.current() && geometry.end().line() > 0) {
       attempt.findings.add(
@@ -239,8 +235,7 @@ final class DeckBuilder implements DeckActions {
     if (definition != null) {
       keyword.scope = new Scope(attempt.keywords.isEmpty() ? null : attempt.keyword().scope);
       keyword.walk =
-          new LayoutWalk(
-              definition.steps(), keyword.scope, new Lookahead(lines, block), attempt.records);
+          new LayoutWalk(definition, keyword.scope, new Lookahead(lines, block), attempt.records);
       if (definition.usesPeriodicity()) {
         keyword.scope.put("DIM", attempt.periodicity);
         for (int lower = 2; attempt.periodicityIsGuessed && lower >= 0; lower--) {
@@ -252,16 +247,23 @@ final class DeckBuilder implements DeckActions {
     push(keyword, chosen);
   }
 
-  /** DFTD3 has a reader of its own, which has been seen to take {@code VERSION 3}. */
+  /**
+   * A few blocks have readers of their own, and DFTD3's has been seen to take {@code VERSION 3}.
+   */
   private void noteValuesOnLine(OpenKeyword keyword, Definition definition) {
     Token next = lines.after(keyword.token);
-    boolean takesValues =
-        !definition.steps().isEmpty()
-            && definition.steps().get(0) instanceof Step.Field field
-            && field.type().isNumeric();
-    if (takesValues
-        && Lines.isNumber(next)
-        && lines.numbers(lines.filledFrom(next.getLine() + 1)) == 0) {
+    if (Lines.isGap(next)
+        || definition.steps().isEmpty()
+        || !(definition.steps().get(0) instanceof Step.Field first)) {
+      return;
+    }
+    int below = lines.filledFrom(next.getLine() + 1);
+    boolean beside =
+        first.type().isNumeric()
+            ? Lines.isNumber(next) && lines.numbers(below) == 0
+            : first.type() == Step.Type.NAME
+                && (lines.isEnd(below) || Definitions.has(definition.block(), lines.word(below)));
+    if (beside) {
       keyword.valuesShareLine = true;
       attempt.findings.add(
           attempt
@@ -271,7 +273,9 @@ final class DeckBuilder implements DeckActions {
                   next,
                   "the values of " + keyword.canonical + " belong on the next line")
               .withSeverity(
-                  definition.block().equals("dftd3") ? Severity.WARNING : Severity.ERROR));
+                  List.of("dftd3", "gcp", "printout").contains(definition.block())
+                      ? Severity.WARNING
+                      : Severity.ERROR));
     }
   }
 

@@ -132,6 +132,8 @@ public final class DeckReader {
     }
     int unread = lines.current();
     attempt.firstUnread = unread;
+    // A spare END is harmless, but it may close a block that an unknown keyword opens.
+    attempt.doubts += lines.isEnd(unread) && attempt.hasLead(Guess.Kind.OPENS_BLOCK) ? 1 : 0;
     warnOfComments(attempt, unread);
     warnOfIgnoredKeywords(attempt, unread);
     String trailing = lines.textFrom(unread).stripTrailing();

@@ -89,7 +89,7 @@ public final class DeckWriter {
     if (name != null) {
       line("BASISSET", name.span());
       line(name.text(), name.span());
-    } else {
+    } else if (deck.hasBasis() || deck.trailingText().isEmpty() || !endsWithStop(deck.geometry())) {
       line("END", Span.NONE);
     }
     if (!deck.basisSets().isEmpty()) {
@@ -98,6 +98,11 @@ public final class DeckWriter {
     if (name == null && deck.hasBasis()) {
       add(deck.basis(), "END", Span.NONE);
     }
+  }
+
+  private static boolean endsWithStop(Block block) {
+    return !block.keywords().isEmpty()
+        && block.keywords().get(block.keywords().size() - 1).canonical().equals("STOP");
   }
 
   private void add(List<BasisSet> sets) {

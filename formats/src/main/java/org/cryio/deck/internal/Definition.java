@@ -42,6 +42,14 @@ public record Definition(
     return cell.isEmpty() ? List.of() : List.of(cell.split(" ", -1));
   }
 
+  /** Returns this row as if the rest of its own block followed it. */
+  Definition withRestOfBlock() {
+    List<Step> longer = new ArrayList<>(steps);
+    longer.add(new Step.Nested("keywords", block));
+    return new Definition(
+        block, names, longer, usesPeriodicity, block, traits, ranges, defaultValue, meaning);
+  }
+
   public String keyword() {
     return names.get(0);
   }

@@ -13,6 +13,10 @@ record Guess(Kind kind, int at) {
     END_MISSING,
     /** The END on this line is one too many. */
     END_SURPLUS,
+    /** The word on this line was meant to be END. */
+    END_MISSPELT,
+    /** The keyword that opens a block is missing before this line. */
+    OPENER_MISSING,
     /** The unknown keyword on this line opens a block. */
     OPENS_BLOCK,
     /** The keyword on this line has other records than the catalogue supposes. */

@@ -3,9 +3,11 @@ package org.cryio.deck.internal;
 import static org.cryio.basis.internal.Findings.quoted;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
+import org.cryio.basis.internal.Findings;
 import org.cryio.grammars.Lines;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Severity;
@@ -23,6 +25,9 @@ final class KeywordLookup {
 
   /** Lists of names, not blocks that a keyword could be moved to. */
   private static final List<String> NAMES_ONLY = List.of("structure", "basisname", "ecp");
+
+  private static final List<String> USUAL_ENDS =
+      List.of("END", "ENDG", "ENDGEOM", "ENDOPT", "ENDFREQ", "ENDBS", "ENDDFT", "ENDSCF");
 
   private static final int MISPLACED_COST = 5;
 
@@ -60,18 +65,22 @@ final class KeywordLookup {
     Definition home = chosen || foreign ? null : home(word);
     String meant =
         home != null || foreign ? null : Spelling.closest(word, Definitions.names(block));
-    if (home != null) {
-      reportMisplaced(token, word, home);
-      return new OpenKeyword(token, word, home.keyword(), home, false);
-    } else if (meant != null && isSlip(word, meant)) {
-      attempt.findings.add(
+    if (home != null && attempt.supposes(Guess.Kind.OPENER_MISSING, line)) {
+      String opener = opener(home);
+      attempt.findings.addFatal(
           attempt
               .findings
               .at(
-                  DeckCodes.MISSPELT_KEYWORD,
+                  DeckCodes.WRONG_BLOCK,
                   token,
-                  quoted(token.getText()) + " is not a keyword; did you mean " + meant + "?")
-              .withHint("Write " + meant + "."));
+                  word + " belongs " + place(home) + ", which has not been opened")
+              .withHint("Add the line " + opener + " above it."));
+      return new OpenKeyword(token, word, home.keyword(), home.withRestOfBlock(), false);
+    } else if (home != null) {
+      reportMisplaced(token, word, home);
+      return new OpenKeyword(token, word, home.keyword(), home, false);
+    } else if (meant != null && isSlip(word, meant)) {
+      attempt.findings.add(misspelt(attempt.findings, token, meant));
       Definition definition = Definitions.get(block, meant);
       return new OpenKeyword(token, word, definition.keyword(), definition, false);
     } else if (!foreign) {
@@ -82,12 +91,29 @@ final class KeywordLookup {
               token,
               quoted(token.getText()) + " is not a keyword that cryio knows" + question));
     }
+    if (foreign && Definitions.has(attempt.blocks.get(0).name, word)) {
+      // An unknown keyword should not swallow known ones just to use up a spare END.
+      attempt.doubts += attempt.block().name.equals(OpenBlock.UNLISTED) ? 1 : 0;
+    }
     OpenKeyword unknown = new OpenKeyword(token, typedLine(line), word, null, false);
     if (!chosen) {
       unknown.opensUnlistedBlock = attempt.supposes(Guess.Kind.OPENS_BLOCK, line);
       attempt.suggest(Guess.Kind.OPENS_BLOCK, line);
+      if (Spelling.closest(word, USUAL_ENDS) != null) {
+        attempt.suggest(Guess.Kind.END_MISSPELT, line);
+        attempt.doubts++;
+      }
     }
     return unknown;
+  }
+
+  static Diagnostic misspelt(Findings findings, Token token, String meant) {
+    return findings
+        .at(
+            DeckCodes.MISSPELT_KEYWORD,
+            token,
+            quoted(token.getText()) + " is not a keyword; did you mean " + meant + "?")
+        .withHint("Write " + meant + ".");
   }
 
   private OpenKeyword listed(Token token, String name, Definition definition) {
@@ -130,10 +156,10 @@ final class KeywordLookup {
       }
     }
     List<Definition> homes = homes(word);
-    return homes.stream()
-        .filter(row -> WELL_KNOWN.contains(row.block()))
-        .findFirst()
-        .orElse(homes.isEmpty() ? null : homes.get(0));
+    Comparator<Definition> likeliest =
+        Comparator.comparingInt(
+            row -> (WELL_KNOWN.contains(row.block()) ? 0 : 2) + (opener(row) != null ? 0 : 1));
+    return homes.stream().min(likeliest).orElse(null);
   }
 
   private static List<Definition> homes(String word) {
@@ -160,6 +186,18 @@ final class KeywordLookup {
       attempt.suggest(Guess.Kind.END_MISSING, token.getLine());
     }
     attempt.suggest(Guess.Kind.END_SURPLUS, attempt.lastEnd);
+    if (opener(home) != null) {
+      attempt.suggest(Guess.Kind.OPENER_MISSING, token.getLine());
+    }
+  }
+
+  /** Returns the keyword of the open block that opens this row's block, or null. */
+  private @Nullable String opener(Definition row) {
+    return Definitions.of(attempt.block().name).stream()
+        .filter(other -> other.opens().equals(row.block()))
+        .map(Definition::keyword)
+        .findFirst()
+        .orElse(null);
   }
 
   private boolean isOpen(String block) {

@@ -28,6 +28,7 @@ final class LayoutWalk {
 
   private final List<Frame> frames = new ArrayList<>();
   private final Map<String, Token> tokens = new HashMap<>();
+  private final String keyword;
   private final Scope scope;
   private final Lookahead lookahead;
   private final RecordReader records;
@@ -38,11 +39,12 @@ final class LayoutWalk {
   /** How many values, keywords and blocks have been due so far. */
   private int given;
 
-  LayoutWalk(List<Step> steps, Scope scope, Lookahead lookahead, RecordReader records) {
+  LayoutWalk(Definition definition, Scope scope, Lookahead lookahead, RecordReader records) {
+    keyword = definition.keyword();
     this.scope = scope;
     this.lookahead = lookahead;
     this.records = records;
-    frames.add(new Frame(steps));
+    frames.add(new Frame(definition.steps()));
   }
 
   @Nullable Step due() {
@@ -141,7 +143,12 @@ final class LayoutWalk {
     long turns = Double.isNaN(count) ? lookahead.count(repeat) : (long) count;
     String name = repeat.count().countName();
     Token token = tokens.get(name);
-    lastRun = new Run(repeat, token != null ? new Count(name, noun(repeat), token, turns) : null);
+    lastRun =
+        new Run(
+            repeat,
+            token != null
+                ? new Count("the count " + name + " of " + keyword, noun(repeat), token, turns)
+                : null);
     if (turns > 0) {
       Frame frame = new Frame(repeat.body());
       frame.run = lastRun;

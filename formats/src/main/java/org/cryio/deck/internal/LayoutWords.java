@@ -33,13 +33,14 @@ public final class LayoutWords {
       return field.name() + (field.type() == Step.Type.LINE ? " (a line of text)" : "");
     } else if (step instanceof Step.Repeat repeat) {
       List<String> body = records(repeat.body());
-      String what =
-          !repeat.wholeRecords() ? " times " : body.size() == 1 ? " records of " : " groups of ";
+      if (repeat.count().isSquare()) {
+        return "a DIM by DIM matrix " + body.get(0) + ", row by row";
+      } else if (repeat.wholeRecords()) {
+        return repeat.count() + (body.size() == 1 ? " records of " : " groups of ") + joined(body);
+      }
       return repeat.count()
-          + what
-          + (repeat.body().size() == 1 || repeat.wholeRecords()
-              ? joined(body)
-              : "(" + body.get(0) + ")");
+          + (repeat.width() == 1 ? " values " : repeat.width() == 2 ? " pairs " : " groups ")
+          + body.get(0);
     } else if (step instanceof Step.When when) {
       return "[if " + when.test() + ": " + String.join(" / ", records(when.body())) + "]";
     } else if (step instanceof Step.Choice choice) {

@@ -71,6 +71,11 @@ final class OpenKeyword implements RecordReader.Owner {
         + (periodic ? " DIM, the periodicity, is " + (int) scope.number("DIM") + " here." : "");
   }
 
+  @Override
+  public String nameOf(String field, int index) {
+    return field.equals("CELL") && index < cell.size() ? cell.get(index) : field;
+  }
+
   private boolean isAtCell() {
     return !cell.isEmpty() && Double.isNaN(scope.number("CELL"));
   }

@@ -95,6 +95,13 @@ final class RowBuilder {
 
   void addText(String name) {
     OpenKeyword keyword = attempt.keyword();
+    if (keyword.valuesShareLine) {
+      Token start = lines.LT(1);
+      String word = firstWord(lines.text(start.getLine()).substring(start.getCharPositionInLine()));
+      addText(
+          name, word, new Span(start.getLine(), start.getCharPositionInLine() + 1, word.length()));
+      return;
+    }
     boolean title = name.equals("TITLE");
     int line = title ? lines.current() : lines.nextFilled();
     String whole = lines.text(line);
@@ -126,15 +133,12 @@ final class RowBuilder {
         title ? whole.strip() : name.equals("SYMBOL") ? CellRule.symbol(whole) : firstWord(whole);
     lines.seekLine(line);
     attempt.textLines.add(line);
-    keyword.scope.put(name, text);
-    keyword.parts.add(
-        new Part.Row(
-            List.of(
-                new Value(
-                    name,
-                    text,
-                    Double.NaN,
-                    new Span(line, whole.indexOf(text) + 1, text.length())))));
+    addText(name, text, new Span(line, whole.indexOf(text) + 1, text.length()));
+  }
+
+  private void addText(String name, String text, Span span) {
+    attempt.keyword().scope.put(name, text);
+    attempt.keyword().parts.add(new Part.Row(List.of(new Value(name, text, Double.NaN, span))));
   }
 
   private static String firstWord(String line) {

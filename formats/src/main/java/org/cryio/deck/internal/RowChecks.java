@@ -29,6 +29,16 @@ final class RowChecks {
     if (definition == null) {
       return;
     }
+    if (row.get(0).name().equals("NATR") && attempt.lines.numbers(row.get(0).span().line()) >= 4) {
+      records.suspect(
+          attempt
+              .findings
+              .at(
+                  RecordCodes.MISSING_VALUE,
+                  row.get(0).span(),
+                  "the number of atoms is due here, but this is an atom: a line above is missing")
+              .withHint(definition.usage()));
+    }
     if (records.surplus() > 0) {
       checkSurplus(keyword, definition, row);
     }

@@ -82,7 +82,7 @@ final class StrayLines {
   private @Nullable Diagnostic miscount(int strayLines, int numbers) {
     OpenKeyword previous = attempt.previous;
     if (previous != null && previous.atoms != null) {
-      return numbers >= 3 * strayLines
+      return numbers >= 4 * strayLines
           ? attempt.records.miscount(previous.atoms, previous.atoms.seen() + strayLines)
           : null;
     }

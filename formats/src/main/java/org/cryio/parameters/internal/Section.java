@@ -2,6 +2,7 @@ package org.cryio.parameters.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -84,6 +85,15 @@ final class Section {
     Collections.reverse(own);
     Collections.reverse(earlier);
     earlier.addAll(0, pool.heldBack());
+    // A repeat is written beside the keyword that overrides it, so its order among others means
+    // nothing.
+    Set<String> keyless = new HashSet<>();
+    earlier.stream()
+        .filter(keyword -> keyword.equals(lastOfName.get(keyword.canonical())))
+        .forEach(keyword -> keyless.add(keyword.canonical()));
+    earlier.sort(
+        Comparator.comparing(
+            keyword -> keyless.contains(keyword.canonical()) ? "" : keyword.canonical()));
     own.forEach(keyword -> section.put(keyword.name(), RecordsToJson.value(block, keyword)));
     putUnlessEmpty(section, EARLIER, Blocks.entries(block, earlier));
     putUnlessEmpty(
