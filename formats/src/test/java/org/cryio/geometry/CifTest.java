@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cryio.geometry.Samples.kinds;
 import static org.cryio.geometry.Samples.read;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cryio.geometry.internal.CifReader;
 import org.cryio.structure.Structure;
 import org.cryio.symmetry.SpaceGroup;
@@ -149,6 +151,13 @@ class CifTest {
     assertThat(read(text).warnings().get(0).message())
         .isEqualTo("2 blocks hold a structure (test, hot); the first was read");
     assertThat(kinds(CifReader.read(Input.of("f", text), "hot"))).containsExactly("K");
+  }
+
+  @Test
+  void aLoopMayHaveAnyNumberOfColumns() {
+    String tags = IntStream.range(0, 30_000).mapToObj(n -> " _t" + n).collect(Collectors.joining());
+    assertThat(kinds(read(cubic("loop_" + tags + " ?".repeat(30_000), "C 0 0 0"))))
+        .containsExactly("C");
   }
 
   @Test

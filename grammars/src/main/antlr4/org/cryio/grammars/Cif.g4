@@ -4,6 +4,9 @@
  */
 grammar Cif;
 
+// The reader gives this type to the tags that follow loop_, so that the parser need not look ahead.
+tokens { COLUMN }
+
 // Some programs write no data_ line at all.
 file
     : entry* block* EOF
@@ -25,7 +28,7 @@ pair
     ;
 
 loop
-    : LOOP tags+=TAG+ values+=(BARE | QUOTED | TEXT_FIELD)*
+    : LOOP tags+=COLUMN+ values+=(BARE | QUOTED | TEXT_FIELD)*
     ;
 
 DATA       options { caseInsensitive = true; } : 'data_' NON_BLANK* ;

@@ -1,6 +1,5 @@
 package org.cryio.cli.commands;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +35,8 @@ import picocli.CommandLine.Option;
       "  cryio prepare --parameters freq.yaml --structure 12 --wavefunction-from 12 --basis tzvp -o freq"
     })
 final class PrepareCommand extends CryioCommand {
+  private static final long WRITING_MILLIS = 10_000;
+
   @Option(
       names = "--parameters",
       paramLabel = "FILE",
@@ -86,7 +87,7 @@ final class PrepareCommand extends CryioCommand {
 
   @Option(
       names = "--force",
-      description = "Replace the input in a folder that cryio did not prepare.")
+      description = "Replace an INPUT or fort.34 that is not as cryio prepared it.")
   boolean force;
 
   @Option(names = "--dry-run", description = "Print the deck, and write nothing.")
@@ -156,15 +157,15 @@ final class PrepareCommand extends CryioCommand {
   /** An INPUT or fort.34 of someone's own may be the only copy. */
   private void requireReplaceable() {
     for (String name : List.of("INPUT", "fort.34")) {
-      if (!force
-          && Files.exists(folder.resolve(name))
-          && !Files.exists(folder.resolve("cryio-inputs.json"))) {
+      // A missing file's time is 0. A hand edit, or CRYSTAL itself, leaves a later one.
+      long prepared = folder.resolve("cryio-inputs.json").toFile().lastModified();
+      if (!force && folder.resolve(name).toFile().lastModified() > prepared + WRITING_MILLIS) {
         throw new CryioException(
             TextCodes.CANNOT_WRITE
                 .at(
                     folder.resolve(name).toString(),
                     Span.NONE,
-                    "this file was not written by `cryio prepare`, and was not replaced")
+                    "this file was not written by `cryio prepare` or has changed since, and was not replaced")
                 .withHint("Choose another folder, or give --force."));
       }
     }

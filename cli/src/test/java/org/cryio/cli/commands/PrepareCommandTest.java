@@ -182,5 +182,7 @@ class PrepareCommandTest {
     assertThat(prepare(PARAMETERS).err()).contains("was not written by `cryio prepare`");
     assertThat(own).hasContent("mine");
     assertThat(prepare(PARAMETERS, "--force").status()).isZero();
+    assertThat(own.toFile().setLastModified(own.toFile().lastModified() + 60_000)).isTrue();
+    assertThat(prepare(PARAMETERS).err()).contains("has changed since");
   }
 }

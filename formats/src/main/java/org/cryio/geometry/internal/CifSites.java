@@ -12,6 +12,7 @@ import org.cryio.structure.Mat3;
 import org.cryio.structure.Periodicity;
 import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
+import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Limits;
 
@@ -88,6 +89,27 @@ record CifSites(
     }
     Structure listed = new Structure(lattice, Periodicity.CRYSTAL, byCharge(atoms, charges));
     return new CifSites(listed, names, multiplicities, x.get(0).line(), formula);
+  }
+
+  /** Moves each site to the mean of the images that fall on it, so that 0.3333 becomes 1/3. */
+  Structure onSpecialPositions(List<SymmetryOperation> cartesian, String file) {
+    Expansion.requireSmall((long) listed.size() * cartesian.size(), 0, file);
+    Wrapping wrapping = new Wrapping(listed);
+    List<Atom> atoms = new ArrayList<>();
+    for (Atom atom : listed.atoms()) {
+      Vec3 sum = Vec3.ZERO;
+      int images = 0;
+      for (SymmetryOperation operation : cartesian) {
+        Vec3 gap = wrapping.shortest(operation.apply(atom.position()).minus(atom.position()));
+        if (gap.length() < Expansion.SAME_SITE) {
+          sum = sum.plus(gap);
+          images++;
+        }
+      }
+      atoms.add(
+          sum.length() < 1e-10 ? atom : atom.at(atom.position().plus(sum.times(1.0 / images))));
+    }
+    return listed.withAtoms(atoms);
   }
 
   /** Returns the first of these columns that there is, or one of unknown values. */

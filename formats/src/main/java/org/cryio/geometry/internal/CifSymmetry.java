@@ -1,38 +1,25 @@
 package org.cryio.geometry.internal;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cryio.geometry.internal.CifBlock.Loop;
 import org.cryio.geometry.internal.CifBlock.Value;
-import org.cryio.structure.Atom;
 import org.cryio.structure.CellParameters;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Periodicity;
 import org.cryio.structure.Structure;
-import org.cryio.structure.Vec3;
 import org.cryio.structure.internal.Neighbours;
 import org.cryio.symmetry.CrystalSystem;
 import org.cryio.symmetry.SpaceGroup;
 import org.cryio.symmetry.Symmetry;
 import org.cryio.symmetry.SymmetryOperation;
-import org.cryio.symmetry.internal.Cells;
 import org.cryio.symmetry.internal.GroupIdentifier;
 import org.cryio.symmetry.internal.HallSymbol;
 import org.cryio.symmetry.internal.Identification;
-import org.cryio.symmetry.internal.Triplets;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
-import org.cryio.text.Limits;
 import org.cryio.text.internal.Fortran;
-import org.cryio.text.internal.TextCodes;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a CIF's operators: listed, or else by Hall symbol, Hermann-Mauguin symbol or number. */
@@ -73,12 +60,12 @@ final class CifSymmetry {
         || block.loop("_space_group_symop_ssg_operation_algebraic") != null) {
       throw refuse(block.line(), "magnetic and superspace operators are not supported");
     }
-    List<Value> triplets = triplets();
+    List<Value> triplets = CifOperators.triplets(block);
     Value hall = block.value("_space_group_name_hall", "_symmetry_space_group_name_hall");
     Optional<List<SymmetryOperation>> ofHall =
         hall == null || !triplets.isEmpty() ? Optional.empty() : HallSymbol.operations(hall.text());
     if (!triplets.isEmpty()) {
-      return compared(reading(operations(triplets), triplets.get(0).line()));
+      return compared(reading(CifOperators.operations(block, triplets), triplets.get(0).line()));
     } else if (hall != null && ofHall.isPresent()) {
       return compared(reading(ofHall.get(), hall.line()));
     } else if (symbol != null) {
@@ -91,57 +78,6 @@ final class CifSymmetry {
     warnings.add(
         block.doubt(block.line(), "no symmetry is given; the sites were taken for the whole cell"));
     return reading(List.of(SymmetryOperation.IDENTITY), block.line());
-  }
-
-  private List<Value> triplets() {
-    for (String tag : List.of("_space_group_symop_operation_xyz", "_symmetry_equiv_pos_as_xyz")) {
-      Loop loop = block.loop(tag);
-      if (loop != null && loop.values().stream().anyMatch(Value::isGiven)) {
-        boolean last = loop.tags().indexOf(tag) == loop.tags().size() - 1;
-        return last && loop.values().stream().anyMatch(value -> value.text().matches("[^,]*,"))
-            ? byLine(loop)
-            : block.column(tag);
-      }
-    }
-    return List.of();
-  }
-
-  /** Unquoted {@code x, y, z} is three values to CIF, but one to whoever wrote it. */
-  private static List<Value> byLine(Loop loop) {
-    Map<Integer, List<String>> lines = new LinkedHashMap<>();
-    for (Value value : loop.values()) {
-      lines.computeIfAbsent(value.line(), line -> new ArrayList<>()).add(value.text());
-    }
-    List<Value> triplets = new ArrayList<>();
-    lines.forEach(
-        (line, words) ->
-            triplets.add(
-                new Value(
-                    words.stream().skip(loop.tags().size() - 1).collect(Collectors.joining()),
-                    line)));
-    return triplets;
-  }
-
-  private List<SymmetryOperation> operations(List<Value> triplets) {
-    if (triplets.size() > Limits.OPERATORS) {
-      throw TextCodes.TOO_LARGE.refuse(
-          block.file(), triplets.get(0).line(), "more than " + Limits.OPERATORS + " operators");
-    }
-    // Some programs leave the identity out.
-    Set<SymmetryOperation> operations = new LinkedHashSet<>(List.of(SymmetryOperation.IDENTITY));
-    for (Value triplet : triplets) {
-      SymmetryOperation operation =
-          Triplets.parse(triplet.text())
-              .orElseThrow(
-                  () ->
-                      refuse(
-                          triplet.line(),
-                          "expected an operator such as -x,y+1/2,z, found "
-                              + Records.quoted(triplet.text())));
-      operations.add(
-          new SymmetryOperation(operation.rotation(), Cells.wrapped(operation.translation())));
-    }
-    return List.copyOf(operations);
   }
 
   private List<SpaceGroup> settings(Value name) {
@@ -256,7 +192,8 @@ final class CifSymmetry {
     }
     List<SymmetryOperation> cartesian =
         fractional.stream().map(op -> op.toCartesian(lattice)).toList();
-    Expansion expansion = Expansion.of(onSpecialPositions(cartesian), cartesian, 0, block.file());
+    Expansion expansion =
+        Expansion.of(sites.onSpecialPositions(cartesian, block.file()), cartesian, 0, block.file());
     Symmetry symmetry =
         new Symmetry(
             null,
@@ -267,28 +204,6 @@ final class CifSymmetry {
             null,
             null);
     return new Reading(GeometryFormat.named(symmetry, group.get()), expansion);
-  }
-
-  /** Moves each site to the mean of the images that fall on it, so that 0.3333 becomes 1/3. */
-  private Structure onSpecialPositions(List<SymmetryOperation> cartesian) {
-    Structure listed = sites.listed();
-    Expansion.requireSmall((long) listed.size() * cartesian.size(), 0, block.file());
-    Wrapping wrapping = new Wrapping(listed);
-    List<Atom> atoms = new ArrayList<>();
-    for (Atom atom : listed.atoms()) {
-      Vec3 sum = Vec3.ZERO;
-      int images = 0;
-      for (SymmetryOperation operation : cartesian) {
-        Vec3 gap = wrapping.shortest(operation.apply(atom.position()).minus(atom.position()));
-        if (gap.length() < Expansion.SAME_SITE) {
-          sum = sum.plus(gap);
-          images++;
-        }
-      }
-      atoms.add(
-          sum.length() < 1e-10 ? atom : atom.at(atom.position().plus(sum.times(1.0 / images))));
-    }
-    return listed.withAtoms(atoms);
   }
 
   /** Warns where the file names another group than the one whose operators were used. */

@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.WritableToken;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.cryio.geometry.internal.CifBlock.Loop;
@@ -112,6 +113,7 @@ final class CifText {
     private final String file;
     private int tokens;
     private boolean started;
+    private boolean inLoopHeader;
 
     CountingLexer(String file, String text) {
       super(CharStreams.fromString(text));
@@ -127,6 +129,10 @@ final class CifText {
         token = super.nextToken();
       } while (!started && (token.getType() == BARE || token.getType() == QUOTED));
       started = true;
+      inLoopHeader = token.getType() == LOOP || (inLoopHeader && token.getType() == TAG);
+      if (inLoopHeader && token.getType() == TAG) {
+        ((WritableToken) token).setType(CifParser.COLUMN);
+      }
       if (++tokens > MOST_TOKENS) {
         throw TextCodes.TOO_LARGE.refuse(file, line(token), "more than " + MOST_TOKENS + " values");
       } else if (token.getType() == OPEN_TEXT_FIELD) {
