@@ -25,6 +25,12 @@ public final class Build {
   private static final int MOST_READINGS = 96;
   private static final int MOST_SITES = 300_000;
 
+  /** Each edit goes through every atom of every reading; this bounds their sum. */
+  private static final long MOST_WORK = 2_000_000;
+
+  private static final long LEAST_WORK = 3_000;
+
+  private long work;
   private List<Cell> readings;
   private List<Cell> lastPlaced = List.of();
   private final Map<Fact, Doubt> doubts = new EnumMap<>(Fact.class);
@@ -42,6 +48,9 @@ public final class Build {
 
   /** Whether the cell is no longer the one that the first record gave. */
   boolean recelled;
+
+  /** Whether ORIGIN was given. */
+  boolean shifted;
 
   /** Whether a supercell was built. */
   boolean expanded;
@@ -166,6 +175,24 @@ public final class Build {
   /** Returns whether a mistake ended the build, so that nothing can be concluded from it. */
   public boolean failed() {
     return failed;
+  }
+
+  /** Counts the work that an edit will take, and gives up once there has been too much. */
+  void spend(Step step) {
+    work += known(Fact.CONTENT) ? (long) readings.size() * readings.get(0).size() + LEAST_WORK : 0;
+    if (work > MOST_WORK) {
+      giveUp(step.doubt("there are too many edits for so large a cell"));
+      changedUnseen = true;
+    }
+  }
+
+  /** Fails, and goes back to earlier readings, if a step has left a cell that cannot exist. */
+  void requirePossible(Step step, List<Cell> before) {
+    if (!failed && !readings.stream().allMatch(Cell::isPossible)) {
+      readings = before;
+      String message = step.name() + " gives a flat cell, or lengths past 1000000 Å";
+      fail(step, PredictionCodes.IMPOSSIBLE_CELL, step.span(), message);
+    }
   }
 
   void report(Diagnostic problem) {

@@ -47,6 +47,11 @@ public record Cell(
     return sites.size();
   }
 
+  boolean isPossible() {
+    return lattice.isSound()
+        && sites.stream().allMatch(site -> site.position().length() <= Lattice.FARTHEST);
+  }
+
   Cell withSites(List<Site> others) {
     return new Cell(lattice, others, operators, slips);
   }

@@ -33,15 +33,9 @@ final class Editor {
   /** The entries of INF that hold the counts of operators and atoms, and the dimension. */
   private static final Set<Integer> GEOMETRIC_INF = Set.of(1, 2, 10, 24);
 
-  /** Each edit goes through every atom of every reading; this bounds their sum. */
-  private static final long MOST_WORK = 2_000_000;
-
-  private static final long LEAST_WORK = 3_000;
-
   private final Build build;
   private final boolean recent;
   private boolean shiftOrigin = true;
-  private long work;
 
   /**
    * Starts from the first record's cell.
@@ -81,20 +75,15 @@ final class Editor {
       return;
     }
     Step step = Step.of(keyword);
-    work +=
-        build.known(Fact.CONTENT)
-            ? (long) build.readings().size() * build.readings().get(0).size() + LEAST_WORK
-            : 0;
-    if (work > MOST_WORK) {
-      build.giveUp(step.doubt("there are too many edits for so large a cell"));
-      build.changedUnseen = true;
-    }
+    build.spend(step);
+    List<Cell> before = build.readings();
     if (!keyword.listed() || !(fitsDimension(step) && perform(keyword, step))) {
       build.giveUp(step.doubt("cryio does not know what it does"));
       build.mayHaveDropped = true;
       build.changedUnseen = true;
       build.dimension = Build.UNKNOWN;
     }
+    build.requirePossible(step, before);
     if (!build.known(Fact.CONTENT)) {
       build.mayHaveDropped |= DROPPING.contains(name);
       build.mayHaveMixed |= MIXING.contains(name);
@@ -131,7 +120,7 @@ final class Editor {
       case "BOHRANGS" -> redefineBohr(step, step.real(0));
       case "NOSHIFT" -> shiftOrigin = false;
       case "PRIMITIV" -> build.change(Editor::primitive);
-      case "ORIGIN" -> Origins.shift(build, step);
+      case "ORIGIN" -> Supercells.shiftOrigin(build, step);
       case "TRASREMO" -> removeTranslations(step);
       case "SYMMREMO" -> build.removeSymmetry();
       case "MODISYMM" -> Subgroups.flag(build, step);

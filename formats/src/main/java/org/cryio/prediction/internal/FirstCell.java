@@ -8,11 +8,12 @@ import org.cryio.deck.Keyword;
 import org.cryio.deck.Value;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.geometry.internal.GeometryCodes;
+import org.cryio.geometry.internal.SymmetricCell;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Mat3;
-import org.cryio.structure.Structure;
 import org.cryio.symmetry.Centring;
 import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.CryioException;
 import org.cryio.text.Limits;
 import org.cryio.text.Severity;
 import org.cryio.text.Span;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the primitive cell that a deck's first record, or its fort.34, describes. */
 public final class FirstCell {
-  /** No real coordinate or edge comes near this, in Å, and past it rounding hides the lattice. */
-  private static final double FARTHEST = 1e6;
-
   private FirstCell() {}
 
   /** Starts a build from a deck's own records, and returns their setting if there is one. */
@@ -38,16 +36,14 @@ public final class FirstCell {
       return null;
     }
     build.dimension = setting.dimension();
-    if (!setting.cell().isPossible()
-        || !setting.lattice().isSound()
-        || input.cell().stream().anyMatch(length -> length > FARTHEST)) {
+    if (!setting.cell().isPossible() || !setting.lattice().isSound()) {
       List<String> given = input.cell().stream().map(value -> Decimals.trimmed(value, 6)).toList();
       String message = "no cell has the parameters " + String.join(" ", given);
       build.fail(step, PredictionCodes.IMPOSSIBLE_CELL, record.value("CELL").span(), message);
       return null;
     }
     for (InputGeometry.Site atom : input.atoms()) {
-      if (atom.position().length() > FARTHEST) {
+      if (!(atom.position().times(setting.axes()).length() <= Lattice.FARTHEST / 2)) {
         build.fail(step, TextCodes.TOO_LARGE, atom.span(), "this atom lies impossibly far out");
         return null;
       }
@@ -123,29 +119,39 @@ public final class FirstCell {
       build.giveUp(step.doubt("its fort.34 " + state));
       return;
     }
-    Structure structure = file.structure();
-    build.dimension = structure.dimensionality();
-    String misfit = GeometryCodes.OPERATORS_MISFIT.id();
-    String unread = GeometryCodes.UNREAD_LINES.id();
-    Lattice lattice = lattice(file);
-    List<SymmetryOperation> operators =
-        file.symmetry() == null ? List.of() : identityFirst(file.symmetry().operations(), lattice);
-    if (operators.isEmpty()
-        || !lattice.isSound()
-        || file.warnings().stream()
-            .anyMatch(w -> w.code().equals(misfit) || w.code().equals(unread))) {
+    build.dimension = file.structure().dimensionality();
+    SymmetricCell exact = exact(file);
+    if (exact == null) {
       build.giveUp(step.doubt("its fort.34 contradicts itself"));
       return;
     }
     List<Site> given = new ArrayList<>();
-    for (Atom atom : structure.atoms()) {
+    for (Atom atom : exact.structure().atoms()) {
       given.add(Site.of(atom.conventionalNumber(), atom.position(), Span.NONE));
     }
-    build.start(new Cell(lattice, given, operators), false);
+    List<SymmetryOperation> operators = exact.operations();
+    List<Cell> before = build.readings();
+    build.start(new Cell(lattice(file, exact.structure().lattice()), given, operators), false);
+    build.requirePossible(step, before);
+    if (operators.stream().filter(op -> op.rotation().distance(Mat3.IDENTITY) < 1e-4).count() > 1) {
+      build.doubt(step.doubt("its fort.34 lists pure translations as operators"), Fact.OPERATORS);
+    }
   }
 
-  private static Lattice lattice(GeometryFile file) {
-    Mat3 vectors = file.structure().lattice();
+  /** Returns a file's cell made to obey its operators exactly; null if the two do not fit. */
+  private static @Nullable SymmetricCell exact(GeometryFile file) {
+    List<String> faults =
+        List.of(GeometryCodes.OPERATORS_MISFIT.id(), GeometryCodes.UNREAD_LINES.id());
+    try {
+      return file.warnings().stream().anyMatch(warning -> faults.contains(warning.code()))
+          ? null
+          : SymmetricCell.of(file.structure(), file.symmetry(), new ArrayList<>());
+    } catch (CryioException misfit) {
+      return null;
+    }
+  }
+
+  private static Lattice lattice(GeometryFile file, Mat3 vectors) {
     int dimension = file.structure().dimensionality();
     for (Centring centring : Centring.values()) {
       if (file.header() != null && file.header().centring() == centring.crystalCode()) {
@@ -153,19 +159,5 @@ public final class FirstCell {
       }
     }
     return new Lattice(dimension, vectors);
-  }
-
-  /** Returns the operators with the identity moved to the front; none if it is not among them. */
-  private static List<SymmetryOperation> identityFirst(
-      List<SymmetryOperation> given, Lattice lattice) {
-    List<SymmetryOperation> operators = new ArrayList<>(given);
-    for (int i = 0; i < given.size(); i++) {
-      if (given.get(i).rotation().distance(Mat3.IDENTITY) < 1e-4
-          && lattice.contains(given.get(i).translation())) {
-        operators.add(0, operators.remove(i));
-        return operators;
-      }
-    }
-    return List.of();
   }
 }

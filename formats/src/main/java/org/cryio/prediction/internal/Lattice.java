@@ -13,6 +13,9 @@ public final class Lattice {
   /** Lengths and fractions this close are a tie. */
   static final double TIE = 1e-6;
 
+  /** No real coordinate or edge comes near this, in Å, and past it rounding hides the lattice. */
+  static final double FARTHEST = 1e6;
+
   private final int dimension;
   private final Mat3 vectors;
   private final Mat3 conventional;
@@ -55,10 +58,14 @@ public final class Lattice {
     return Math.abs(vectors.determinant()) / Math.pow(Structure.NON_PERIODIC_LENGTH, 3 - dimension);
   }
 
-  /** Returns whether the vectors are finite and span a cell. */
+  /** Returns whether the vectors are of a possible length and span a cell. */
   boolean isSound() {
-    double box = vectors.a().length() * vectors.b().length() * vectors.c().length();
-    return Double.isFinite(box) && Math.abs(vectors.determinant()) > 1e-9 * box && size() > 1e-9;
+    double box = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      double length = vectors.row(axis).length();
+      box *= length <= FARTHEST && length > 1 / FARTHEST ? length : Double.NaN;
+    }
+    return Math.abs(vectors.determinant()) > 1e-7 * box;
   }
 
   Vec3 fractions(Vec3 point) {

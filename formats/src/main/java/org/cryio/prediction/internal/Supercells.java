@@ -67,6 +67,25 @@ final class Supercells {
     }
   }
 
+  /**
+   * ORIGIN. CRYSTAL does not bring the atoms back into the cell, and a later supercell shows it.
+   */
+  static void shiftOrigin(Build build, Step step) {
+    if (!build.shifted && build.known(Fact.CONTENT)) {
+      build.change(
+          cell -> {
+            List<Site> sites = new ArrayList<>();
+            for (Site site : cell.sites()) {
+              sites.add(
+                  site.at(startingImages(build, step, cell.lattice(), site.position()).get(0)));
+            }
+            return cell.withSites(sites);
+          });
+    }
+    build.shifted = true;
+    Origins.shift(build, step);
+  }
+
   /** Returns the matrix that acts on primitive vectors; CRYSTAL makes it right-handed. */
   private static Mat3 primitive(Step step, Mat3 given, Cell cell) {
     Lattice lattice = cell.lattice();
@@ -142,8 +161,8 @@ final class Supercells {
     }
     if (build.isAsTyped()) {
       return images.subList(0, 1);
-    } else if (!build.recelled) {
-      images.add(point);
+    } else if (!build.recelled || build.shifted) {
+      images.add(build.shifted ? 0 : images.size(), point);
     }
     return images;
   }

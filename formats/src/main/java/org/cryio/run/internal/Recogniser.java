@@ -15,6 +15,7 @@ import org.cryio.text.internal.DataNode;
 import org.cryio.text.internal.Head;
 import org.cryio.text.internal.Input;
 import org.cryio.text.internal.TextCodes;
+import org.cryio.validation.internal.DamagedFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's kind from its content, and hands it to that kind's reader. */
@@ -54,6 +55,10 @@ public final class Recogniser {
       return dataKind(input.data());
     } else if (DeckFormat.isDamagedDeck(input)) {
       return FileKind.D12;
+    }
+    FileKind damaged = DamagedFiles.kind(head);
+    if (damaged != null) {
+      return damaged;
     } else if (input.head(Limits.LINE_BYTES + 1).lines(1).get(0).length() > Limits.LINE_BYTES) {
       throw TextCodes.TOO_LARGE.refuse(input.name(), 1, "this line is longer than 1 MiB");
     }

@@ -43,21 +43,16 @@ final class DeckChecks {
       @Nullable SideFiles folder,
       @Nullable Release release,
       Findings findings) {
-    int lastRead =
-        stopsAtGeometry(deck) && deck.geometry().end().line() > 0
-            ? deck.geometry().end().line()
-            : Integer.MAX_VALUE;
-    boolean sound = true;
+    int end = deck.geometry().end().line() > 0 ? deck.geometry().end().line() : Integer.MAX_VALUE;
+    boolean stops = stopsAtGeometry(deck);
+    boolean geometryIsRead = true;
     for (Diagnostic problem : deck.diagnostics()) {
-      boolean fails = problem.isError() && problem.span().line() <= lastRead;
-      findings.add(fails, problem);
-      sound &= !fails;
+      boolean inGeometry = problem.span().line() <= end;
+      findings.add(problem.isError() && (inGeometry || !stops), problem);
+      geometryIsRead &= !(problem.isError() && inGeometry);
     }
-    if (deck.complete()) {
-      return new DeckChecks(findings, deck, folder, release).run(external);
-    }
-    return sound && lastRead < Integer.MAX_VALUE
-        ? new DeckChecks(findings, geometryOnly(deck), folder, release).run(external)
+    return geometryIsRead && deck.complete()
+        ? new DeckChecks(findings, deck, folder, release).run(external)
         : null;
   }
 
@@ -66,21 +61,6 @@ final class DeckChecks {
     return deck.geometry().has("TESTGEOM")
         || deck.geometry().has("STOP")
         || deck.geometry().has("WULFF");
-  }
-
-  private static Deck geometryOnly(Deck deck) {
-    return new Deck(
-        deck.title(),
-        deck.structure(),
-        deck.geometry(),
-        null,
-        List.of(),
-        Block.absent("basis"),
-        Block.absent("scf"),
-        null,
-        "",
-        List.of(),
-        true);
   }
 
   private Prediction run(External external) {

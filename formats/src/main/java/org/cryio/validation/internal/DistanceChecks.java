@@ -19,7 +19,7 @@ final class DistanceChecks {
   /** In Å: a little below H2's bond, and below the shortest bond between heavier atoms. */
   private static final double SHORT_WITH_HYDROGEN = 0.7;
 
-  private static final double SHORT = 0.95;
+  private static final double SHORT = 1.05;
 
   private DistanceChecks() {}
 

@@ -3,17 +3,15 @@ package org.cryio.validation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeSet;
 import org.cryio.deck.Deck;
 import org.cryio.deck.InputGeometry;
 import org.cryio.deck.Value;
 import org.cryio.prediction.internal.Cell;
 import org.cryio.prediction.internal.FirstCell;
 import org.cryio.prediction.internal.Setting;
-import org.cryio.structure.Mat3;
-import org.cryio.structure.Vec3;
 import org.cryio.symmetry.CrystalSystem;
 import org.cryio.symmetry.SpaceGroup;
-import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.text.internal.Decimals;
 
 /** Looks for the slips in a deck's first record that give another system without any error. */
@@ -22,9 +20,6 @@ final class InputChecks {
   private static final double COLLAPSED = 1.5;
 
   private static final double NARROW = 2.3;
-
-  /** Parts of a system that are farther apart than this, in Å, do not touch. */
-  private static final double DETACHED = 4.5;
 
   /** Bigger inputs come from programs, and trying other settings on them would be slow. */
   private static final int MOST_TYPED_ATOMS = 60;
@@ -46,6 +41,7 @@ final class InputChecks {
   /** Takes whether some atoms are closer than any bond. */
   void check(boolean crowded) {
     checkThirds();
+    checkHeights();
     SpaceGroup group = setting.spaceGroup();
     Value symbol = deck.structure().find("SYMBOL");
     if (symbol != null && group != null && !symbol.text().strip().contains(" ")) {
@@ -72,7 +68,7 @@ final class InputChecks {
     } else if (group != null) {
       checkSetting(group, crowded);
     } else if (!deck.geometry().has("ATOMINSE")) {
-      checkCentred();
+      new CentringChecks(input, cell).check(findings);
     }
   }
 
@@ -94,6 +90,31 @@ final class InputChecks {
             rounded.text() + " is not " + thirds + "/3",
             "Write " + exact + " if a special position is meant.");
       }
+    }
+  }
+
+  /**
+   * A buckled sheet has two heights, or heights on both sides of 0; a flattened slab has neither.
+   */
+  private void checkHeights() {
+    if (setting.dimension() == 0 || setting.dimension() == 3) {
+      return;
+    }
+    TreeSet<Long> hundredths = new TreeSet<>();
+    for (InputGeometry.Site atom : input.atoms()) {
+      for (int axis = setting.dimension(); axis < 3; axis++) {
+        hundredths.add(Math.round(100 * atom.position().get(axis)));
+      }
+    }
+    if (hundredths.size() > 2
+        && hundredths.first() >= 0
+        && hundredths.last() <= 100
+        && hundredths.last() - hundredths.first() > 5) {
+      String which = setting.dimension() == 2 ? "every z" : "every y and z";
+      findings.add(
+          ValidationCodes.FRACTIONAL_HEIGHT,
+          input.atoms().get(0).values().get(3).span(),
+          which + " lies between 0 and 1, like a fraction");
     }
   }
 
@@ -176,62 +197,5 @@ final class InputChecks {
 
   private static String formula(Cell cell) {
     return cell.structure().formula();
-  }
-
-  /** Warns if the operators make a copy of the atoms that does not touch them. */
-  private void checkCentred() {
-    boolean slab = setting.dimension() == 2;
-    double gap =
-        slab ? gapAtMiddle() : setting.dimension() == 0 && !isConnected() ? DETACHED + 1 : 0;
-    if (gap > DETACHED) {
-      String message =
-          slab
-              ? "the group copies the slab across z = 0, which leaves a gap of "
-                  + Decimals.fixed(gap, 1)
-                  + " Å"
-              : "the group makes copies of these atoms that do not touch them";
-      findings.add(ValidationCodes.OFF_CENTRE, input.atoms().get(0).span(), message);
-    }
-  }
-
-  private double gapAtMiddle() {
-    boolean flips = cell.operators().stream().anyMatch(op -> op.rotation().c().z() < 0);
-    return flips
-        ? 2 * input.atoms().stream().mapToDouble(a -> Math.abs(a.position().z())).min().orElse(0)
-        : 0;
-  }
-
-  /**
-   * A molecule is in one piece if the operators that keep its atoms in touch generate the group.
-   */
-  private boolean isConnected() {
-    List<Mat3> touching = new ArrayList<>();
-    for (SymmetryOperation operator : cell.operators()) {
-      if (touches(operator)) {
-        touching.add(operator.rotation());
-      }
-    }
-    List<Mat3> reached = new ArrayList<>(touching);
-    for (int i = 0; i < reached.size() && reached.size() < cell.operators().size(); i++) {
-      for (Mat3 step : touching) {
-        Mat3 product = reached.get(i).times(step);
-        if (reached.stream().noneMatch(known -> known.distance(product) < 1e-6)) {
-          reached.add(product);
-        }
-      }
-    }
-    return input.atoms().isEmpty() || reached.size() >= cell.operators().size();
-  }
-
-  private boolean touches(SymmetryOperation operator) {
-    for (InputGeometry.Site atom : input.atoms()) {
-      Vec3 image = operator.apply(atom.position());
-      for (InputGeometry.Site other : input.atoms()) {
-        if (image.minus(other.position()).length() < DETACHED) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

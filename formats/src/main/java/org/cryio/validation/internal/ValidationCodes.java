@@ -19,7 +19,7 @@ public final class ValidationCodes {
       new DiagnosticCode(
           "short-distance",
           WARNING,
-          "Two nuclei are closer than any bond: 0.7 Å with hydrogen or helium, else 0.95" + " Å.",
+          "Two nuclei are closer than any bond: 0.7 Å with hydrogen or helium, else 1.05 Å.",
           "Check their coordinates, the units, the group's setting and the origin.");
   public static final DiagnosticCode ROUNDED_THIRD =
       new DiagnosticCode(
@@ -42,13 +42,20 @@ public final class ValidationCodes {
           "In another origin or setting of the group the same coordinates are more"
               + " special, or no longer collide. A group number means the standard setting, and"
               + " IFSO = 0 means origin choice 2.",
-          "Check the formula against the source of the coordinates, and name their" + " setting.");
+          "Check the formula against the source of the coordinates, and name their setting.");
   public static final DiagnosticCode SYMBOL_SPACING =
       new DiagnosticCode(
           "symbol-spacing",
           WARNING,
           "The manual asks for a blank after the lattice letter and between the directions of a symbol.",
           "Write the symbol as in P 21/C or F M 3 M.");
+  public static final DiagnosticCode FRACTIONAL_HEIGHT =
+      new DiagnosticCode(
+          "fractional-height",
+          WARNING,
+          "Along the directions in which a slab or polymer does not repeat, coordinates are in Å."
+              + " Fractions of a box with vacuum flatten it without a word.",
+          "Multiply these coordinates by the box's edge, and centre them on 0.");
   public static final DiagnosticCode OFF_CENTRE =
       new DiagnosticCode(
           "off-centre",
@@ -76,7 +83,7 @@ public final class ValidationCodes {
           "repeated-basis-set",
           WARNING,
           "Two basis sets bear one conventional number, and only one of them can be used.",
-          "Remove one, or add 100 to its number and to that of the atoms that should use" + " it.");
+          "Remove one, or add 100 to its number and to that of the atoms that should use it.");
   public static final DiagnosticCode UNKNOWN_LIBRARY =
       new DiagnosticCode(
           "unknown-basis-name",

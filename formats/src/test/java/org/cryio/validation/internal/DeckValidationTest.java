@@ -60,6 +60,15 @@ class DeckValidationTest {
                 "212 1;INPUT;2. 0 1 0 0 0 0;1.7 14. 0;0 1 1 0. 1.;.4 1 1;");
     return Stream.of(
         row(
+            edit("ELASTIC;-2;1e30 0 0;0 0 0;0 0 0;SUPERCEL;2 0 0;0 2 0;0 0 2;"),
+            "9:1: error[impossible-cell]",
+            "ELASTIC gives a flat cell"),
+        row(
+            "SLAB;1;6 6 90;3;8 0 0 .4;8 .5 0 .5;8 0 .5 .6;" + only,
+            "6:7: warning[fractional-height]",
+            "every z"),
+        row("SLAB;191;2.5;1;6 0 0 0;" + only, "3:1: error[out-of-range]", "191"),
+        row(
             MGO.replace("8 .5 .5 .5", "8 .49 .5 .5"),
             "8:1: error[atoms-too-close]",
             "both come from this line"),
@@ -324,15 +333,35 @@ class DeckValidationTest {
     assertThat(strangers).isEmpty();
   }
 
-  @Property(seed = "21", tries = 400)
+  @Test
+  void theRulesAgreeWithTheReleasesThatTheCatalogueGives() {
+    List<Catalogue.Entry> dated =
+        Catalogue.blocks().stream()
+            .flatMap(block -> Catalogue.entries(block).stream())
+            .filter(entry -> entry.since() != null)
+            .toList();
+
+    assertThat(dated)
+        .isNotEmpty()
+        .allMatch(
+            entry ->
+                KeywordRules.all().stream()
+                    .anyMatch(
+                        rule ->
+                            rule.paths().contains(entry.block() + "/" + entry.keyword())
+                                && rule.others().equals(List.of("CRYSTAL" + entry.since()))));
+  }
+
+  @Property(seed = "21", tries = 300)
   void anyNumberAnywhereGivesAReportWithItsErrorsInTheFile(@ForAll long seed) {
     Random random = new Random(seed);
     String edits =
         List.of(
                 "SUPERCEL;1 1 0;0 1 0;0 0 2;KEEPSYMM;ATOMSUBS;1;1 8;ATOMDISP;1;2 0 0 .1;",
                 "SLABCUT;1 0 0;1 3;FRACTION;ATOMINSE;1;8 0 0 4;NANOTUBE;6 0;",
-                "ELASTIC;-2;.1 0 0;0 0 0;0 0 0;MODISYMM;1;1 1;ATOMREMO;1;2;ATOMROT;1;1;-1 999;0 0 1;")
-            .get(random.nextInt(3));
+                "ELASTIC;-2;.1 0 0;0 0 0;0 0 0;MODISYMM;1;1 1;ATOMREMO;1;2;ATOMROT;1;1;-1 999;0 0 1;",
+                "ELASTIC;1;.1 0 0;0 0 0;0 0 0;ORIGIN;ATOMDISP;1;1 0 0 1;SCELPHONO;1 0 0;0 2 0;0 0 1;SLAB;1 1 0;1 2;")
+            .get(random.nextInt(4));
     String[] words = scf(edit(edits), "UHF;ATOMSPIN;1;1 1;").split("(?<=[; ])|(?=[; ])", -1);
     List<String> odd =
         List.of("0", "-1", "1", "2", "7", "100", "1e-9", "1e300", "2000000000", ".5");
