@@ -137,6 +137,14 @@ class PropertiesResultsTest {
   }
 
   @Test
+  void leavesOutACellWithoutVolume() {
+    assertThat(
+            read(LOG.replace("0.00000    3.00000    0.00000", "3.00000    0.00000    0.00000"))
+                .structure())
+        .isNull();
+  }
+
+  @Test
   void leavesOutATableThatTheLogCuts() {
     assertThat(read(LOG.substring(0, LOG.indexOf("   2 O    8  8.9"))).mullikenElectrons())
         .isEmpty();

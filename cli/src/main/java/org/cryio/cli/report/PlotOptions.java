@@ -41,9 +41,9 @@ public record PlotOptions(
         other, range, labels, names, broadening, gaussian, repeat, rotate, along, conventional);
   }
 
-  public PlotOptions withRepeat(List<Integer> other) {
+  public PlotOptions withCells(List<Integer> other, boolean standard) {
     return new PlotOptions(
-        index, range, labels, names, broadening, gaussian, other, rotate, along, conventional);
+        index, range, labels, names, broadening, gaussian, other, rotate, along, standard);
   }
 
   /** Returns the chosen one of a list that is not empty, else the one at {@code usual}. */

@@ -155,7 +155,7 @@ public final class RunPage {
     }
     section("Structure");
     try {
-      PlotOptions options = PlotOptions.DEFAULTS.withRepeat(StructurePlot.telling(structure));
+      PlotOptions options = StructurePlot.telling(structure);
       Picture picture = Plot.STRUCTURE.of(subject, options);
       // The still picture is for readers without scripts; the viewer takes its place.
       html.markup(
@@ -167,7 +167,7 @@ public final class RunPage {
       html.element(
           "p class=\"note\"",
           (subject.synthetic() ? "SYNTHETIC. " : "")
-              + "The last geometry: "
+              + "The last geometry. "
               + RichText.plain(picture.finding())
               + ".");
     } catch (CryioException undrawable) {

@@ -27,6 +27,7 @@ class RunPageTest {
             "Key numbers",
             "Not converged at cycle 3",
             "<canvas",
+            "Conventional cell, Mg4O4",
             "<h2>Deck</h2>",
             "<figure class=\"graph\"><svg id=\"graph\">")
         .doesNotContain("SYNTHETIC");

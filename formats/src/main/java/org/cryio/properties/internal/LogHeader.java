@@ -131,7 +131,6 @@ final class LogHeader {
       return new Structure(Mat3.diagonal(far, far, far), Periodicity.of(0), atoms);
     }
     int periodic = (int) vectors.stream().filter(v -> Math.abs(v.length() - far) > 0.01).count();
-    return new Structure(
-        new Mat3(vectors.get(0), vectors.get(1), vectors.get(2)), Periodicity.of(periodic), atoms);
+    return Fort25Maps.cell(vectors, periodic, atoms);
   }
 }

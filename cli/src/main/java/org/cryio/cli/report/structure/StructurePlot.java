@@ -15,6 +15,7 @@ import org.cryio.cli.report.chart.Axis;
 import org.cryio.cli.report.scene.Colour;
 import org.cryio.cli.report.scene.RichText;
 import org.cryio.structure.Atom;
+import org.cryio.structure.Mat3;
 import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
 import org.cryio.structure.internal.Lattices;
@@ -28,7 +29,10 @@ public final class StructurePlot {
   private static final int MOST_USUAL_REPEATS = 6;
 
   /** In Å. */
-  private static final double SHORT_EDGE = 4.6;
+  private static final double SHORT_EDGE = 4;
+
+  /** In atoms. */
+  private static final int SMALL_CELL = 60;
 
   private StructurePlot() {}
 
@@ -37,12 +41,13 @@ public final class StructurePlot {
     if (structure == null || structure.size() == 0) {
       return Optional.empty();
     }
-    Structure shown = options.conventional() ? conventional(structure) : structure;
-    Model model = model(shown, options);
+    Structure shown = shown(structure, options);
+    Model model = build(shown, options);
     return Optional.of(
         new Picture(
             new BallsAndSticks(model),
-            finding(shown, repeat(shown, options)),
+            (options.conventional() && shown.dimensionality() == 3 ? "Conventional cell, " : "")
+                + finding(shown, repeat(shown, options)),
             List.of("atom", "element", "kind", "x_A", "y_A", "z_A"),
             model.sites().size(),
             index -> {
@@ -53,15 +58,19 @@ public final class StructurePlot {
             }));
   }
 
-  /**
-   * Returns repeats that show a small cell's atoms among their neighbours; none for a large one.
-   */
-  public static List<Integer> telling(Structure structure) {
-    return structure.dimensionality() < 3
-        ? List.of()
-        : IntStream.range(0, 3)
-            .mapToObj(axis -> structure.lattice().row(axis).length() < SHORT_EDGE ? 2 : 1)
+  /** Returns the options under which a small crystal is easiest to recognise. */
+  public static PlotOptions telling(Structure structure) {
+    if (structure.dimensionality() < 3 || structure.size() > SMALL_CELL) {
+      return PlotOptions.DEFAULTS;
+    }
+    Structure standard = conventional(structure);
+    boolean centred = standard.size() > structure.size();
+    Mat3 lattice = (centred ? standard : structure).lattice();
+    List<Integer> repeat =
+        IntStream.range(0, 3)
+            .mapToObj(axis -> lattice.row(axis).length() < SHORT_EDGE ? 2 : 1)
             .toList();
+    return PlotOptions.DEFAULTS.withCells(repeat, centred);
   }
 
   private static Structure conventional(Structure structure) {
@@ -70,7 +79,15 @@ public final class StructurePlot {
         : structure;
   }
 
+  private static Structure shown(Structure structure, PlotOptions options) {
+    return options.conventional() ? conventional(structure) : structure;
+  }
+
   public static Model model(Structure structure, PlotOptions options) {
+    return build(shown(structure, options), options);
+  }
+
+  private static Model build(Structure structure, PlotOptions options) {
     if (structure.dimensionality() > 0 && !(structure.volume() > 1e-6)) {
       throw ReportCodes.NOTHING_TO_PLOT.refuse("the cell has no volume");
     }

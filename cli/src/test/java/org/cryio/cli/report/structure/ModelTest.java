@@ -78,7 +78,8 @@ class ModelTest {
   void refusesTooManyAtomsAtOnce() {
     assertThatThrownBy(
             () ->
-                StructurePlot.model(OXIDE, PlotOptions.DEFAULTS.withRepeat(List.of(100, 100, 100))))
+                StructurePlot.model(
+                    OXIDE, PlotOptions.DEFAULTS.withCells(List.of(100, 100, 100), false)))
         .hasMessageContaining("more than 30000 atoms");
   }
 
