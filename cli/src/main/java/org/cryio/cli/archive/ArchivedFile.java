@@ -54,6 +54,11 @@ public record ArchivedFile(
         otherName, otherRole, otherEvidence, source, size, modified, sha256, copied);
   }
 
+  /** Returns this file under a name of its own, for when another has taken its place. */
+  ArchivedFile aside(String otherRole) {
+    return as(name + ".~" + sha256.substring(0, 8) + "~", otherRole, evidence, stored);
+  }
+
   /** Returns whether a path holds exactly this file's bytes. */
   public boolean isAt(Path original) {
     if (!Files.isRegularFile(original)) {

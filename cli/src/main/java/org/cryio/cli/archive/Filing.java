@@ -40,7 +40,12 @@ final class Filing {
 
   /** Files a run that was found on disk. */
   Filed imported(RunRow row, RunContent content) {
-    RunRow known = continued(atSource(content), content);
+    List<RunRow> there = atSource(content);
+    if (!there.isEmpty() && there.get(0).state().isActive()) {
+      // Its log is still being written, and the runner will collect it.
+      return unchanged(there.get(0), content);
+    }
+    RunRow known = continued(there, content);
     known = known != null ? known : moved(content);
     return known != null
         ? revise(known, row, content)
@@ -115,19 +120,18 @@ final class Filing {
     RunContent kept = archive.runs().content(known);
     long before = Objects.requireNonNull(kept.file(ArchivedFile.LOG)).size();
     long after = Objects.requireNonNull(incoming.file(ArchivedFile.LOG)).size();
-    if (!dryRun) {
-      incoming.files().forEach(file -> freed.add(file.sha256()));
-    }
+
     // The runner knows more of a run that it started than the run's files can tell.
     if (after < before || known.job() != null) {
-      return new Filed(Action.UNCHANGED, known.id());
+      return unchanged(known, incoming);
     }
     Revision revision = new Revision(kept, incoming, after > before, this::startsWith);
     if (revision.changes().isEmpty()) {
-      return new Filed(Action.UNCHANGED, known.id());
+      return unchanged(known, incoming);
     }
     if (!dryRun) {
       freed.addAll(writer.replace(known, revision.content()));
+      release(incoming);
       writer.note(known.id(), Event.now("updated", String.join("; ", revision.changes())));
       if (!Objects.equals(known.source(), row.source())) {
         new FolderStamps(archive).forget(known.source());
@@ -136,10 +140,22 @@ final class Filing {
     return new Filed(Action.UPDATED, known.id());
   }
 
+  private Filed unchanged(RunRow known, RunContent incoming) {
+    release(incoming);
+    return new Filed(Action.UNCHANGED, known.id());
+  }
+
+  /** The files were stored before it was known whether the run would need them. */
+  private void release(RunContent incoming) {
+    if (!dryRun) {
+      incoming.files().forEach(file -> freed.add(file.sha256()));
+    }
+  }
+
   /** Takes over another archive's record of a started run, if that has got further. */
   private Filed advance(RunRow known, RunRow row, RunContent content, List<Event> events) {
     if (!known.state().isActive() || known.state().compareTo(row.state()) >= 0) {
-      return new Filed(Action.UNCHANGED, known.id());
+      return unchanged(known, content);
     }
     freed.addAll(writer.replace(known, content));
     writer.setState(known.id(), row.state());

@@ -111,8 +111,16 @@ public final class Jobs {
     }
     List<ArchivedFile> files = new ArrayList<>(staged.files());
     for (ArchivedFile file : left.files()) {
-      if (staged.files().stream().noneMatch(own -> own.name().equals(file.name()))) {
+      ArchivedFile own =
+          staged.files().stream()
+              .filter(one -> one.name().equals(file.name()))
+              .findFirst()
+              .orElse(null);
+      if (own == null) {
         files.add(file);
+      } else if (!own.sha256().equals(file.sha256())) {
+        // An optimisation writes its result over its fort.34.
+        files.add(file.aside(file.isInput() ? "other" : file.role()));
       }
     }
     return new RunContent(left.source(), left.facts(), links, files);

@@ -101,9 +101,9 @@ final class Revision {
   }
 
   private String setAside(ArchivedFile file, String role) {
-    String name = file.name() + ".~" + file.sha256().substring(0, 8) + "~";
-    files.put(name, file.as(name, role, file.evidence(), file.stored()));
-    return name;
+    ArchivedFile aside = file.aside(role);
+    files.put(aside.name(), aside);
+    return aside.name();
   }
 
   private List<Link> links(boolean ownInputs, boolean ownResults) {

@@ -55,4 +55,61 @@ class JobsTest extends WithArchive {
     assertThat(ok("graph", 2).out()).contains("run1 -> run2 [label=\"restart\"]");
     assertThat(refused("delete", 1)).contains("continued by run 2");
   }
+
+  @Test
+  void anImportLeavesAnActiveRunToTheRunner() {
+    Path log = Sample.MGO.writeTo(tree);
+    try (Archive open = Archive.create(archive)) {
+      RunContent planned =
+          new RunContent(log.toString(), Facts.planned("MgO", "t"), List.of(), List.of());
+      open.jobs()
+          .create(
+              UUID.randomUUID(),
+              "job",
+              "",
+              new Job("mine", "slurm", "7", tree.toString(), Map.of()),
+              null,
+              planned);
+      RunContent found = Intake.content(open, Immigration.readOne(log), Copy.ALL);
+      Filing.Filed filed =
+          open.database.write(
+              () -> new Filing(open, false).imported(RunRow.ended("", "job", "", found), found));
+      assertThat(filed).isEqualTo(new Filing.Filed(Filing.Action.UNCHANGED, 1));
+    }
+  }
+
+  @Test
+  void aStagedFileThatTheJobWroteOverIsKeptInBothForms() {
+    Path geometry = tree.resolve("fort.34");
+    try (Archive open = Archive.create(archive)) {
+      ArchivedFile staged =
+          open.files()
+              .take(
+                  Sample.write(geometry, "before"), "fort.34", ArchivedFile.GEOMETRY, "", Copy.ALL);
+      Job job = new Job("mine", "slurm", "7", tree.toString(), Map.of());
+      Facts facts = Facts.planned("MgO", "t");
+      RunRow run =
+          open.jobs()
+              .create(
+                  UUID.randomUUID(),
+                  "job",
+                  "",
+                  job,
+                  null,
+                  new RunContent(null, facts, List.of(), List.of(staged)));
+      ArchivedFile left =
+          open.files()
+              .take(Sample.write(geometry, "after"), "fort.34", "output_geometry", "", Copy.ALL);
+      open.jobs()
+          .finish(
+              run.id(),
+              RunState.FINISHED,
+              new RunContent(null, facts, List.of(), List.of(left)),
+              "");
+    }
+    ok("export", 1, "--out-dir", scratch.resolve("out"));
+    assertThat(scratch.resolve("out/fort.34")).hasContent("before");
+    assertThat(scratch.resolve("out/fort.34.~" + Hashes.of("after").substring(0, 8) + "~"))
+        .hasContent("after");
+  }
 }
