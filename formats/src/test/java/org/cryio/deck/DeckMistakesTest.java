@@ -61,6 +61,12 @@ class DeckMistakesTest {
             changed("12 2;", "212 2;INPUT;2. 2 0 0 0 0 0;1.5 -2. 0;"),
             "12:4: error[wrong-count]: the sum of the ECP's counts is 2, but only 1 term follows"),
         arguments(
+            withGeometry("SLABCUT;1 0 0;1 2;SUPERCEL;2 0 0;0 2 0;0 0 1"),
+            "12:1: error[wrong-count]: SUPERCEL of a slab reads 4 values (2 by 2), but more follow"),
+        arguments(
+            withGeometry("SUPERCEL;2").replace("CRYSTAL\n0 0 0\n225\n4.21", "MOLECULE\n1"),
+            "7:1: error[wrong-count]: SUPERCEL needs a lattice, and a molecule has none"),
+        arguments(
             withScf("ATOMSPIN;3;1 1 2 -1"),
             "24:1: error[wrong-count]: the count N of ATOMSPIN is 3, but only 2 pairs follow"),
         arguments(
@@ -267,6 +273,8 @@ class DeckMistakesTest {
   void inputPastTheLimitsIsRefused() {
     assertThatThrownBy(() -> read(withGeometry("OPTGEOM;".repeat(1000))))
         .hasMessageContaining("nested more than 64 deep");
+    assertThatThrownBy(() -> read(withScf("PPAN;".repeat(6000))))
+        .hasMessageContaining("more than 5000 keywords");
     assertThatThrownBy(() -> read(MGO + "9999*0\n".repeat(100)))
         .hasMessageContaining("more than 600000 values");
   }

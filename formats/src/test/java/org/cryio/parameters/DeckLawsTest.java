@@ -179,8 +179,9 @@ class DeckLawsTest {
                   && !key.endsWith("xc");
           if (section) {
             addKeys(key + ".", (Map<?, ?>) value, receiver, keys);
-          } else if (!key.matches(
-              "basis_set|geometry|.*(earlier|BASISSET|ROTCRY|ATOMSPIN|FRAGMENT|GHOSTS|CHEMOD|scf.CHARGED|[RU]HF|MP2|DFTD3|EXCHANGE|CORRELAT)")) {
+          } else if (!(key.equals("scf.dft") && receiver.get("scf.DFTD3") != null)
+              && !key.matches(
+                  "basis_set|geometry|.*(earlier|BASISSET|ROTCRY|ATOMSPIN|FRAGMENT|GHOSTS|CHEMOD|scf.CHARGED|[RU]HF|MP2|DFTD3|EXCHANGE|CORRELAT)")) {
             keys.add(key);
           }
         });

@@ -11,6 +11,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cryio.deck.internal.Definition;
 import org.cryio.deck.internal.Definitions;
 import org.cryio.parameters.internal.ParametersSchema;
@@ -164,6 +165,20 @@ class ParametersTest {
         .hasMessageStartingWith("input:3:")
         .hasMessageContaining("would not read all of '4 5'")
         .hasMessageContaining("CRYSTAL.CELL");
+  }
+
+  @Test
+  void sortedKeysDoNotPutAKeywordBeforeWhatItNeeds() {
+    DeckDocument mgo = parse(Decks.MGO);
+    Parameters sorted =
+        mgo.parameters()
+            .with(
+                "geometry.FREQCALC",
+                new TreeMap<>(Map.of("INTCPHF", true, "INTENS", true, "INTRAMAN", true)));
+    assertThat(DeckDocument.of(sorted, mgo.basisSets(), AtomProps.NONE).text())
+        .contains("FREQCALC\nINTENS\nINTRAMAN\nINTCPHF\nEND\nEND\n");
+    assertThat(json(parse(withGeometry("FREQCALC;INTRAMAN;INTENS;END")), "geometry.FREQCALC"))
+        .isEqualTo("[\"INTRAMAN\",\"INTENS\"]");
   }
 
   @Test

@@ -16,6 +16,7 @@ public final class Lines extends BufferedTokenStream {
 
   private final String text;
   private int[] firstToken = new int[256];
+  private final int[] filledFrom;
   private int count;
   private boolean cutShort;
 
@@ -39,6 +40,10 @@ public final class Lines extends BufferedTokenStream {
     CommonToken end = copy(token, Token.EOF);
     end.setLine(count + 1);
     append(end);
+    filledFrom = new int[count + 2];
+    for (int line = count + 1; line > 0; line--) {
+      filledFrom[line] = line <= count && isGap(first(line)) ? filledFrom[line + 1] : line;
+    }
     fetchedEOF = true;
     p = 0;
   }
@@ -120,11 +125,7 @@ public final class Lines extends BufferedTokenStream {
 
   /** Returns the first line from this one that is neither blank nor a comment, or the EOF line. */
   public int filledFrom(int line) {
-    int filled = line;
-    while (filled <= count && isGap(first(filled))) {
-      filled++;
-    }
-    return Math.min(filled, count + 1);
+    return filledFrom[Math.min(line, count + 1)];
   }
 
   /** Returns the first line not yet read that is neither blank nor a comment. */

@@ -40,6 +40,7 @@ class EditCommandTest {
       --set=scf.numerical.SMEAR=1D-3           | 30;PPAN          | 30;SMEAR;0.001;PPAN
       --set=scf.dft.xc=[BECKE,LYP]             | PBE0             | EXCHANGE;BECKE;CORRELAT;LYP
       --set=scf.dft.d3.ABC=true                | END;shrink       | END;DFTD3;ABC;END;shrink
+      --set=scf.post_scf=[GRADCAL,PPAN]        | PPAN;            | GRADCAL;PPAN;
       --set=geometry.edits.SUPERCEL=[[2]]      | EXTERNAL;        | EXTERNAL;SUPERCEL;2;
       --set=geometry.CPHF.FMIXING=60           | FMIXING;50       | FMIXING;60
       --set=geometry.optimise.type=ATOMONLY    | 50;END;          | 50;END;OPTGEOM;ATOMONLY;ENDOPT;

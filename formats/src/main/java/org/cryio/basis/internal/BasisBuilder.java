@@ -29,6 +29,7 @@ public final class BasisBuilder implements BasisActions {
   private final BasisLines look;
   private final RecordReader records;
   private final Findings findings;
+  private final BasisCounts counts;
   private final List<BasisSet> sets = new ArrayList<>();
   private final List<Shell> shells = new ArrayList<>();
   private final List<Shell.Primitive> primitives = new ArrayList<>();
@@ -36,10 +37,6 @@ public final class BasisBuilder implements BasisActions {
   private List<Reading> shellHeader = List.of();
   private @Nullable EcpDraft draft;
   private @Nullable Ecp ecp;
-  private @Nullable Count shellCount;
-
-  /** The primitives or ECP terms last announced. */
-  private @Nullable Count gaussians;
 
   private Span end = Span.NONE;
   private int setLine;
@@ -51,6 +48,7 @@ public final class BasisBuilder implements BasisActions {
     this.look = new BasisLines(lines);
     this.records = records;
     this.findings = findings;
+    this.counts = new BasisCounts(lines, records, findings);
   }
 
   /** Returns the sets read since the list began. */
@@ -66,8 +64,7 @@ public final class BasisBuilder implements BasisActions {
   @Override
   public void beginSets() {
     sets.clear();
-    shellCount = null;
-    gaussians = null;
+    counts.forget();
     end = Span.NONE;
   }
 
@@ -113,65 +110,23 @@ public final class BasisBuilder implements BasisActions {
   public void betweenSets() {
     int line = lines.current();
     if (look.isEndOfSets(line) || lines.isEnd(line)) {
-      beginSetsAnew();
+      counts.forget();
     } else if (!Lines.isGap(lines.first(line))) {
-      findings.addFatal(strayText(line));
+      findings.addFatal(counts.strayText(line));
     }
-  }
-
-  private void beginSetsAnew() {
-    shellCount = null;
-    gaussians = null;
-    records.acquit();
-  }
-
-  private Diagnostic strayText(int line) {
-    return findings
-        .at(
-            RecordCodes.UNEXPECTED_LINE,
-            lines.first(line),
-            quoted(lines.text(line).strip()) + " stands where a basis set's NAT NSHELL is due")
-        .withHint(
-            "Remove the line, or move it to the end of the line NAT NSHELL, where CRYSTAL ignores it.");
   }
 
   @Override
   public void beforeSet() {
     setLine = lines.nextFilled();
-    records.readFor(BasisRecord.SET);
-    if (look.startsSet(setLine)) {
-      records.acquit();
-    } else if (look.isPastSets(setLine)) {
-      throw records.fail(strayText(setLine));
-    } else if (shellCount != null && look.isShell(setLine)) {
-      throw records.fail(
-          records.miscount(shellCount, shellCount.seen() + look.shellsFrom(setLine)));
-    } else if (!look.isShell(lines.filledFrom(setLine + 1))) {
-      refuseSurplusGaussians(setLine);
-    }
-  }
-
-  private void refuseSurplusGaussians(int line) {
-    if (gaussians == null || !look.isGaussian(line)) {
-      return;
-    } else if (gaussians.wantsMore()) {
-      throw records.fail(
-          findings
-              .at(
-                  RecordCodes.UNEXPECTED_LINE,
-                  lines.first(line),
-                  "a built-in shell (ITYB 1 or 2) takes no primitives")
-              .withHint("Remove them, or make ITYB 0."));
-    }
-    throw records.fail(records.miscount(gaussians, gaussians.seen() + look.gaussiansFrom(line)));
+    counts.beforeSet(setLine);
   }
 
   @Override
   public void beginSet(Count count) {
     warnedOfSurplus = false;
     setHeader = take();
-    shellCount = count;
-    gaussians = null;
+    counts.shellsAre(count);
     ecp = null;
     shells.clear();
     require(setHeader.get(0), 0, LAST_NUMBER);
@@ -205,24 +160,13 @@ public final class BasisBuilder implements BasisActions {
 
   @Override
   public void beforeShell() {
-    int line = lines.nextFilled();
-    records.readFor(BasisRecord.SHELL);
-    if (!look.isShell(line)) {
-      refuseShortList(requireNonNull(shellCount), look.isPastSets(line) || look.startsSet(line));
-      refuseSurplusGaussians(line);
-    }
-  }
-
-  private void refuseShortList(Count count, boolean over) {
-    if (over) {
-      throw records.fail(records.miscount(count, count.seen()));
-    }
+    counts.beforeShell();
   }
 
   @Override
   public void beginShell(Count count) {
     shellHeader = take();
-    gaussians = count;
+    counts.gaussiansAre(count);
     primitives.clear();
     require(shellHeader.get(0), 0, 2);
     require(shellHeader.get(1), 0, KINDS.length - 1);
@@ -247,18 +191,7 @@ public final class BasisBuilder implements BasisActions {
 
   @Override
   public void beforePrimitive() {
-    int line = lines.nextFilled();
-    records.readFor(BasisRecord.PRIMITIVE);
-    if (!look.isGaussian(line)) {
-      Count count = requireNonNull(gaussians);
-      Count outer = requireNonNull(shellCount);
-      // A last primitive of two integers, with a shell after it, looks like the start of a set.
-      boolean shellIsNext =
-          count.seen() + 1 == count.declared() && outer.seen() + 1 < outer.declared();
-      refuseShortList(
-          count,
-          look.isPastSets(line) || look.isShell(line) || (look.startsSet(line) && !shellIsNext));
-    }
+    counts.beforePrimitive();
   }
 
   @Override
@@ -347,20 +280,19 @@ public final class BasisBuilder implements BasisActions {
               record.get(record.size() - 1).token(),
               "the ECP has no M4, which only CRYSTAL06 and older allow"));
     }
-    gaussians =
+    Count terms =
         new Count(
             "the sum of the ECP's counts",
             "term",
             record.get(1).token(),
             requireNonNull(draft).header(record));
-    return gaussians;
+    counts.gaussiansAre(terms);
+    return terms;
   }
 
   @Override
   public void beforeTerm() {
-    int line = lines.nextFilled();
-    records.readFor(BasisRecord.TERM);
-    refuseShortList(requireNonNull(gaussians), look.isPastSets(line) || look.isShell(line));
+    counts.beforeTerm();
   }
 
   @Override
@@ -378,7 +310,7 @@ public final class BasisBuilder implements BasisActions {
     int fault = records.report(null, span(lines.first(setLine)));
     resumedAt = look.resumeFrom(Math.max(fault, setLine) + 1);
     lines.seekLine(resumedAt);
-    beginSetsAnew();
+    counts.forget();
   }
 
   private List<Reading> take() {

@@ -52,6 +52,7 @@ final class Attempt {
   boolean ranOut;
 
   int doubts;
+  int keywordsRead;
 
   /** The line after the last that CRYSTAL reads. */
   int firstUnread;

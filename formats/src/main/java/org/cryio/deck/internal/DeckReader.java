@@ -26,7 +26,13 @@ import org.jspecify.annotations.Nullable;
  * under each {@link Guess} that its troubles suggest, and the reading with the fewest is kept.
  */
 public final class DeckReader {
+  /** Keywords in one deck. */
+  public static final int MOST_KEYWORDS = 5_000;
+
   private static final int MOST_ATTEMPTS = 40;
+
+  /** An unknown keyword is slow to look up, and so this many keywords count as one more attempt. */
+  private static final int KEYWORDS_PER_ATTEMPT = 200;
 
   /** Tokens that all the attempts may read together, which keeps a huge deck's refusal quick. */
   private static final int TOKEN_BUDGET = 2_000_000;
@@ -130,6 +136,7 @@ public final class DeckReader {
     } else {
       parser.crystalDeck();
     }
+    attemptsLeft -= attempt.keywordsRead / KEYWORDS_PER_ATTEMPT;
     int unread = lines.current();
     attempt.firstUnread = unread;
     // A spare END is harmless, but it may close a block that an unknown keyword opens.
@@ -153,7 +160,7 @@ public final class DeckReader {
   }
 
   private void warnOfIgnoredKeywords(Attempt attempt, int unread) {
-    for (int line = unread; line <= lines.count(); line++) {
+    for (int line = unread; line <= Math.min(lines.count(), unread + MOST_KEYWORDS); line++) {
       String word = lines.word(line);
       if (!word.isEmpty()
           && Lines.isGap(lines.after(lines.first(line)))

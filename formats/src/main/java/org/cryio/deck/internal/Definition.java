@@ -64,6 +64,19 @@ public record Definition(
     return traits.contains("last");
   }
 
+  /** Returns whether it must be the first keyword of a .d3 deck. */
+  public boolean isFirst() {
+    return traits.contains("first");
+  }
+
+  /** Returns whether it belongs after the keyword of this canonical name. */
+  public boolean follows(String other) {
+    return traits.stream()
+        .anyMatch(
+            trait ->
+                trait.startsWith("after=") && List.of(trait.split("[=,]", -1)).contains(other));
+  }
+
   public boolean isFunctional() {
     return traits.contains("functional");
   }

@@ -76,6 +76,23 @@ final class OpenKeyword implements RecordReader.Owner {
     return field.equals("CELL") && index < cell.size() ? cell.get(index) : field;
   }
 
+  /**
+   * Returns what is wrong with a matrix that has more values than it reads; null if it reads none.
+   */
+  @Nullable String matrixTooLarge() {
+    LayoutWalk.Run run = walk == null ? null : walk.lastRun();
+    if (run == null || !run.repeat().count().isSquare()) {
+      return null;
+    }
+    return canonical
+        + switch ((int) scope.number("DIM")) {
+          case 0 -> " needs a lattice, and a molecule has none";
+          case 1 -> " of a polymer reads 1 value, but more follow";
+          case 2 -> " of a slab reads 4 values (2 by 2), but more follow";
+          default -> " reads 9 values (3 by 3), but more follow";
+        };
+  }
+
   private boolean isAtCell() {
     return !cell.isEmpty() && Double.isNaN(scope.number("CELL"));
   }

@@ -84,7 +84,19 @@ final class RowChecks {
     }
     LayoutWalk.Run run = keyword.walk == null ? null : keyword.walk.lastRun();
     Diagnostic warning = records.dropped();
-    if (row.get(0).name().equals("CELL") && refusesCell(keyword, row)) {
+    String matrix = keyword.matrixTooLarge();
+    if (matrix != null) {
+      warning =
+          attempt
+              .findings
+              .at(RecordCodes.SURPLUS_VALUES, keyword.token, matrix)
+              .withHint(keyword.usage());
+      records.suspect(
+          attempt
+              .findings
+              .at(RecordCodes.WRONG_COUNT, keyword.token, matrix)
+              .withHint(keyword.usage()));
+    } else if (row.get(0).name().equals("CELL") && refusesCell(keyword, row)) {
       return;
     } else if (run != null && run.count() != null && !run.repeat().wholeRecords()) {
       warning = listSurplus(run.count(), run.repeat().width(), row, warning);

@@ -86,6 +86,13 @@ final class StrayLines {
           ? attempt.records.miscount(previous.atoms, previous.atoms.seen() + strayLines)
           : null;
     }
+    String matrix = previous == null ? null : previous.matrixTooLarge();
+    if (previous != null && matrix != null) {
+      return attempt
+          .findings
+          .at(RecordCodes.WRONG_COUNT, previous.token, matrix)
+          .withHint(previous.usage());
+    }
     LayoutWalk.Run run = previous == null || previous.walk == null ? null : previous.walk.lastRun();
     Count count = run == null ? null : run.count();
     if (run == null || count == null || numbers == 0) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.cryio.deck.Block;
 import org.cryio.deck.Keyword;
+import org.cryio.deck.internal.DeckReader;
 import org.cryio.deck.internal.Definitions;
 import org.cryio.deck.internal.Step;
 import org.cryio.text.Span;
@@ -31,7 +32,9 @@ final class Blocks {
     boolean plain =
         keywords.stream().allMatch(Keyword::listed)
             && keywords.stream().map(Keyword::canonical).distinct().count() == keywords.size();
-    if (!plain || ORDERED.contains(block.name())) {
+    if (!plain
+        || ORDERED.contains(block.name())
+        || !inWorkingOrder(block.name(), keywords).equals(keywords)) {
       return entries(block.name(), keywords);
     }
     Map<String, Object> values = new LinkedHashMap<>();
@@ -71,7 +74,24 @@ final class Blocks {
                         }
                       }));
     }
-    return new Block(block, keywords, Span.NONE);
+    return new Block(block, node.isList() ? keywords : inWorkingOrder(block, keywords), Span.NONE);
+  }
+
+  /**
+   * An object's keys may have been sorted, so a keyword that others build on is moved before them.
+   */
+  private static List<Keyword> inWorkingOrder(String block, List<Keyword> keywords) {
+    List<Keyword> ordered = new ArrayList<>();
+    for (Keyword keyword : keywords) {
+      int place = 0;
+      while (place < ordered.size()
+          && !(ordered.get(place).listed()
+              && Definitions.get(block, ordered.get(place).name()).follows(keyword.canonical()))) {
+        place++;
+      }
+      ordered.add(place, keyword);
+    }
+    return ordered;
   }
 
   static List<Keyword> unlisted(Node list) {
@@ -95,6 +115,11 @@ final class Blocks {
   /** Reads entries that name only the allowed keywords. */
   static List<Keyword> fromEntries(
       String block, List<Node> entries, List<String> allowed, Misfits misfits) {
+    if (entries.size() > DeckReader.MOST_KEYWORDS) {
+      throw entries
+          .get(DeckReader.MOST_KEYWORDS)
+          .misfit("a deck may have at most " + DeckReader.MOST_KEYWORDS + " keywords");
+    }
     List<Keyword> keywords = new ArrayList<>();
     for (Node entry : entries) {
       misfits.guard(() -> addEntry(keywords, block, entry, allowed, misfits));

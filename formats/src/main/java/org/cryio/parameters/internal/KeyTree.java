@@ -176,29 +176,24 @@ final class KeyTree {
       list.set(index, member);
     } else {
       list.add(
-          key.startsWith(DeckJson.PROPERTIES) ? placeInProperties(list, step) : list.size(),
+          (key + ".").startsWith(DeckJson.PROPERTIES + "." + step + ".")
+              ? placeInProperties(list, step)
+              : list.size(),
           member);
     }
   }
 
-  /**
-   * The catalogue says which keywords of a .d3 deck come first, and which need NEWK before them.
-   */
+  /** A new keyword of a .d3 deck goes last, unless it must be first or another needs it. */
   private static int placeInProperties(List<?> entries, String name) {
-    if (means(name, "first keyword")) {
-      return 0;
-    }
-    for (int i = 0; name.equals("NEWK") && i < entries.size(); i++) {
-      if (means(Blocks.nameOf(entries.get(i)), "after (NOSYMADA, )?NEWK")) {
+    Definition added = Definitions.find(DeckJson.PROPERTIES, name);
+    for (int i = 0; added != null && i < entries.size(); i++) {
+      Definition other =
+          Definitions.find(DeckJson.PROPERTIES, String.valueOf(Blocks.nameOf(entries.get(i))));
+      if (added.isFirst() || (other != null && other.follows(added.keyword()))) {
         return i;
       }
     }
     return entries.size();
-  }
-
-  private static boolean means(@Nullable String name, String words) {
-    Definition keyword = name == null ? null : Definitions.find(DeckJson.PROPERTIES, name);
-    return keyword != null && keyword.meaning().matches(".*" + words + ".*");
   }
 
   /** Removes a key, and returns whether it was there. */

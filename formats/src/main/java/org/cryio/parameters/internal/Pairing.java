@@ -141,7 +141,7 @@ final class Pairing {
       }
       return same;
     } else if (one instanceof Keyword a && other instanceof Keyword b) {
-      return isSameWord(a, b) && same(a.parts(), b.parts());
+      return a.name().equals(b.name()) && same(a.parts(), b.parts());
     } else if (one instanceof Block a && other instanceof Block b) {
       return same(a.keywords(), b.keywords());
     }

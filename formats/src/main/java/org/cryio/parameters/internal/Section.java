@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,16 +71,12 @@ final class Section {
     slots.forEach(slot -> slot.toJson(pool, section));
     List<Keyword> own = new ArrayList<>();
     List<Keyword> earlier = new ArrayList<>();
-    Map<String, Keyword> lastOfName = new HashMap<>();
-    keywords.stream()
-        .filter(Keyword::listed)
-        .forEach(keyword -> lastOfName.put(keyword.canonical(), keyword));
-    Set<String> seen = new HashSet<>();
+    Set<Keyword> lastOfName = lastOfEachName(keywords);
     for (int i = pool.left().size() - 1; i >= 0; i--) {
       Keyword keyword = pool.left().get(i);
       if (keyword.listed()) {
-        boolean keyed = hasOwnKey(keyword.canonical()) && seen.add(keyword.canonical());
-        (keyed && keyword.equals(lastOfName.get(keyword.canonical())) ? own : earlier).add(keyword);
+        (hasOwnKey(keyword.canonical()) && lastOfName.contains(keyword) ? own : earlier)
+            .add(keyword);
       }
     }
     Collections.reverse(own);
@@ -89,7 +86,7 @@ final class Section {
     // nothing.
     Set<String> keyless = new HashSet<>();
     earlier.stream()
-        .filter(keyword -> keyword.equals(lastOfName.get(keyword.canonical())))
+        .filter(lastOfName::contains)
         .forEach(keyword -> keyless.add(keyword.canonical()));
     earlier.sort(
         Comparator.comparing(
@@ -101,6 +98,17 @@ final class Section {
         Blocks.UNLISTED,
         pool.left().stream().filter(keyword -> !keyword.listed()).map(FreeRecords::entry).toList());
     return section;
+  }
+
+  /** Two keywords may be equal, so these are told apart by identity. */
+  private static Set<Keyword> lastOfEachName(List<Keyword> keywords) {
+    Map<String, Keyword> byName = new HashMap<>();
+    keywords.stream()
+        .filter(Keyword::listed)
+        .forEach(keyword -> byName.put(keyword.canonical(), keyword));
+    Set<Keyword> last = Collections.newSetFromMap(new IdentityHashMap<>());
+    last.addAll(byName.values());
+    return last;
   }
 
   private static void putUnlessEmpty(

@@ -57,9 +57,13 @@ final class Splicer {
       int partner = pairing.partner[j];
       if (partner >= 0) {
         kept[partner] = true;
+        Keyword spelt =
+            keepsSpelling(section, olds.get(partner), keyword)
+                ? renamed(keyword, olds.get(partner).name())
+                : keyword;
         change(
             olds.get(partner),
-            keyword,
+            spelt,
             section == null ? null : inner(olds.get(partner), keyword, old, wanted, j));
       } else {
         int next = pairing.before[j];
@@ -75,6 +79,20 @@ final class Splicer {
         text.remove(olds.get(i).span().line(), lastLine(olds.get(i)));
       }
     }
+  }
+
+  /** Most keys of a section do not say which synonym to write, so the deck's own stays. */
+  private static boolean keepsSpelling(@Nullable Section section, Keyword old, Keyword wanted) {
+    Slot slot = section == null ? null : section.slotOf(wanted.canonical());
+    return slot != null
+        && !(slot instanceof ScfSlots.Functional)
+        && !(slot instanceof GeometrySlots.OrderedEdits)
+        && Pairing.isSameWord(old, wanted);
+  }
+
+  private static Keyword renamed(Keyword keyword, String name) {
+    return new Keyword(
+        name, keyword.canonical(), keyword.listed(), keyword.span(), keyword.parts());
   }
 
   /** Returns the section that lays out the block which a keyword of a main block opens, or null. */
@@ -99,6 +117,9 @@ final class Splicer {
     } else if (!Pairing.isSameWord(old, wanted) || !old.listed() || !wanted.listed()) {
       replace(old.span().line(), lastLine(old), DeckWriter.lines(wanted));
       return;
+    }
+    if (!old.name().equals(wanted.name())) {
+      text.replace(old.span(), wanted.name());
     }
     List<Part> olds = old.parts();
     List<Part> news = wanted.parts();
