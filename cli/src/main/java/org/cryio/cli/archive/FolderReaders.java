@@ -30,7 +30,8 @@ final class FolderReaders implements AutoCloseable {
   sealed interface Piece {}
 
   /** A run whose files are stored, and those of its files that could not be read. */
-  record Ready(RunRow row, RunContent content, List<Skipped> unreadable) implements Piece {}
+  record Ready(Path log, RunRow row, RunContent content, List<Skipped> unreadable)
+      implements Piece {}
 
   record Left(Skipped skipped) implements Piece {}
 
@@ -66,12 +67,12 @@ final class FolderReaders implements AutoCloseable {
   }
 
   /** Starts on a folder. Its last piece is an {@link End}. */
-  BlockingQueue<CompletableFuture<Piece>> read(Listing listing) {
+  BlockingQueue<CompletableFuture<Piece>> read(Listing listing, ImportRoot root) {
     BlockingQueue<CompletableFuture<Piece>> pieces = new LinkedBlockingQueue<>(QUEUE_PIECES);
     readers.execute(
         () -> {
           try {
-            read(listing, pieces);
+            read(listing, root, pieces);
           } catch (CancellationException stopped) {
             pieces.clear();
           }
@@ -79,12 +80,21 @@ final class FolderReaders implements AutoCloseable {
     return pieces;
   }
 
-  private void read(Listing listing, BlockingQueue<CompletableFuture<Piece>> pieces) {
+  private void read(
+      Listing listing, ImportRoot root, BlockingQueue<CompletableFuture<Piece>> pieces) {
     try {
       Immigration.read(
           listing,
-          found -> put(pieces, CompletableFuture.supplyAsync(() -> store(found), storers)),
-          skipped -> put(pieces, CompletableFuture.completedFuture(new Left(skipped))));
+          found -> {
+            if (root.wants(found)) {
+              put(pieces, CompletableFuture.supplyAsync(() -> store(found), storers));
+            }
+          },
+          skipped -> {
+            if (root.wants(skipped.path())) {
+              put(pieces, CompletableFuture.completedFuture(new Left(skipped)));
+            }
+          });
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       if (readers.isShutdown()) {
         return;
@@ -100,7 +110,7 @@ final class FolderReaders implements AutoCloseable {
       RunContent content = Intake.content(archive, found, copy, unreadable::add);
       String seed = content.source() + " " + content.files().get(0).sha256();
       RunRow row = RunRow.ended(seed, Intake.label(found.log()), description, content);
-      return new Ready(row, content, unreadable);
+      return new Ready(found.log(), row, content, unreadable);
     } catch (RuntimeException | VirtualMachineError e) {
       return failure(found.log(), e);
     }

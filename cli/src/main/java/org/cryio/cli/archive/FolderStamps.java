@@ -30,12 +30,10 @@ final class FolderStamps {
     database = archive.database;
   }
 
-  /**
-   * Returns a hash of the files' names, sizes and times, and of whatever else affects the import.
-   */
-  static String stamp(Listing listing, String settings) {
+  /** Returns a hash of the files' names, sizes and times, and of the release that reads them. */
+  static String stamp(Listing listing, String release) {
     MessageDigest digest = Hashes.digest();
-    digest.update(settings.getBytes(UTF_8));
+    digest.update(release.getBytes(UTF_8));
     int folder = listing.folder().toString().length();
     for (Listing.Entry entry : listing.entries()) {
       String path = entry.path().toString();

@@ -19,8 +19,7 @@ final class ImportWalk {
     closed.add(SourcePaths.resolved(archive.blobs.root()));
   }
 
-  void walk(Path given, Consumer<Listing> each) {
-    Path root = SourcePaths.resolved(given);
+  void walk(Path root, Consumer<Listing> each) {
     for (Iterator<Listing> folders = Immigration.walk(root); folders.hasNext(); ) {
       Listing listing = withoutDatabase(folders.next());
       if (!isClosed(listing.folder()) && shard.holds(root, listing.folder())) {

@@ -51,7 +51,7 @@ public final class Importer {
   private record Folder(
       Listing listing,
       String stamp,
-      ImportTally tally,
+      ImportRoot root,
       BlockingQueue<CompletableFuture<Piece>> pieces) {}
 
   /** How far the readers may run ahead of the database, in folders per thread. */
@@ -66,7 +66,7 @@ public final class Importer {
   private final Console console;
   private final FolderStamps stamps;
   private final Filing filing;
-  private final String stampSettings;
+  private final String release = Commands.version();
   private final Deque<Folder> open = new ArrayDeque<>();
 
   /** Changes for the next transaction; each returns what to report once that is committed. */
@@ -81,24 +81,22 @@ public final class Importer {
     this.console = console;
     stamps = new FolderStamps(archive);
     filing = new Filing(archive, settings.dryRun());
-    stampSettings = Commands.version();
   }
 
   /** Imports the trees, and returns a tally for each. */
-  public List<ImportTally> run(List<Path> roots) {
+  public List<ImportTally> run(List<Path> paths) {
     Copy copy =
         settings.dryRun() ? Copy.NONE : settings.copyLarge() ? Copy.ALL : Copy.ALL_BUT_LARGE_BINARY;
     ImportWalk walk = new ImportWalk(archive, settings.shard());
-    List<ImportTally> tallies = new ArrayList<>();
+    List<ImportTally> tallies = paths.stream().map(path -> new ImportTally()).toList();
+    List<ImportRoot> roots = ImportRoot.of(paths, tallies);
     long files = console.errIsTerminal() ? countFiles(walk, roots) : Progress.UNKNOWN;
     try (Progress progress = new Progress(console, "files", files);
         FolderReaders readers =
             new FolderReaders(
                 archive, copy, settings.description(), e -> Failures.explain(e, console))) {
-      for (Path root : roots) {
-        ImportTally tally = new ImportTally();
-        tallies.add(tally);
-        walk.walk(root, listing -> start(listing, tally, readers, progress));
+      for (ImportRoot root : roots) {
+        walk.walk(root.path(), listing -> start(listing, root, readers, progress));
       }
       while (!open.isEmpty()) {
         finish(open.remove(), progress);
@@ -108,12 +106,12 @@ public final class Importer {
     return tallies;
   }
 
-  private long countFiles(ImportWalk walk, List<Path> roots) {
+  private long countFiles(ImportWalk walk, List<ImportRoot> roots) {
     long[] files = {0};
     try (Progress progress = new Progress(console, "finding folders", Progress.UNKNOWN)) {
-      for (Path root : roots) {
+      for (ImportRoot root : roots) {
         walk.walk(
-            root,
+            root.path(),
             listing -> {
               files[0] += listing.entries().size();
               progress.step();
@@ -123,14 +121,15 @@ public final class Importer {
     return files[0];
   }
 
-  private void start(Listing whole, ImportTally tally, FolderReaders readers, Progress progress) {
+  private void start(Listing whole, ImportRoot root, FolderReaders readers, Progress progress) {
+    ImportTally tally = root.tally();
     whole.problems().forEach(problem -> skip(problem, tally, progress));
-    if (whole.entries().isEmpty() && whole.only() == null) {
+    if (whole.entries().isEmpty() && root.isTree()) {
       return;
     }
-    Listing listing = new Listing(whole.folder(), whole.entries(), whole.only(), List.of());
-    String stamp = FolderStamps.stamp(listing, stampSettings);
-    boolean reread = settings.rescan() || settings.copyLarge() || listing.only() != null;
+    Listing listing = root.toRead(whole);
+    String stamp = FolderStamps.stamp(listing, release);
+    boolean reread = settings.rescan() || settings.copyLarge() || !root.isTree();
     Seen seen = reread ? null : stamps.find(listing.folder(), stamp);
     if (seen != null) {
       tally.count(seen);
@@ -141,7 +140,7 @@ public final class Importer {
       commitIfDue();
       return;
     }
-    open.add(new Folder(listing, stamp, tally, readers.read(listing)));
+    open.add(new Folder(listing, stamp, root, readers.read(listing, root)));
     if (open.size() > BACKLOG * Batch.threads()) {
       finish(open.remove(), progress);
     }
@@ -162,18 +161,16 @@ public final class Importer {
         runs++;
         skipped = ready.unreadable();
         files -= step(progress, Math.min(files, ready.content().files().size()));
-        queue(ready, folder.tally(), progress);
+        queue(ready, folder.root().tallyOf(ready.log()), progress);
       }
       for (Skipped file : skipped) {
         left.merge(file.reason(), 1, Integer::sum);
-        skip(file, folder.tally(), progress);
+        skip(file, folder.root().tallyOf(file.path()), progress);
       }
     }
     step(progress, files);
     // Mending a file's permissions changes no stamp, so such a folder must be read again.
-    if (!settings.dryRun()
-        && folder.listing().only() == null
-        && !left.containsKey(Reason.UNREADABLE)) {
+    if (!settings.dryRun() && folder.root().isTree() && !left.containsKey(Reason.UNREADABLE)) {
       Seen seen = new Seen(runs, left);
       queue(
           () -> {

@@ -200,4 +200,19 @@ class ImportTest extends WithArchive {
     assertThat(Files.getLastModifiedTime(out.resolve("job.out")).toMillis())
         .isEqualTo(Files.getLastModifiedTime(log).toMillis());
   }
+
+  @Test
+  void ofAFolderOnlyTheNamedLogsAreTaken() {
+    Path first = MGO.writeTo(tree);
+    Path second = write(tree.resolve("other.out"), ALO.log());
+    write(tree.resolve("third.out"), Sample.RELAXED.log());
+    write(tree.resolve("unnamed.txt"), "notes\n");
+    Path notes = write(tree.resolve("notes.txt"), "notes\n");
+
+    assertThat(ok("import", second, notes, first, "--jsonl").rows())
+        .extracting(row -> row.get("ids") + " " + row.get("skipped"))
+        .containsExactly("[2] {}", "[] {\"not_crystal\":1}", "[1] {}");
+    assertThat(show(1).at("/inputs/parameters/summary").asString()).isEqualTo("magnesia");
+    assertThat(ok("import", tree).out()).contains("1 added (id 3), 0 updated, 2 unchanged");
+  }
 }
