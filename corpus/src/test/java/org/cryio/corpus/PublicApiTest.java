@@ -34,7 +34,7 @@ class PublicApiTest {
   @Test
   void theModuleExportsTheApiAndNothingElse() throws IOException {
     String descriptor =
-        Files.readString(ReferenceTest.ROOT.resolve("formats/src/main/java/module-info.java"));
+        Files.readString(Manual.ROOT.resolve("formats/src/main/java/module-info.java"));
     assertThat(
             Pattern.compile("exports ([\\w.]+);")
                 .matcher(descriptor)

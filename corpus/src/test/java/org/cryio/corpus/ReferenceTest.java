@@ -15,17 +15,16 @@ import org.cryio.text.internal.AtomicFiles;
 import org.junit.jupiter.api.Test;
 
 class ReferenceTest {
-  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
   @Test
   void theGeneratedFilesAreCurrent() {
-    ReferencePages.all(ROOT)
+    ReferencePages.all(Manual.ROOT)
         .forEach(
             (name, text) -> {
               if (System.getProperty("cryio.regenerate") != null) {
-                AtomicFiles.write(ROOT.resolve(name), text);
+                AtomicFiles.write(Manual.ROOT.resolve(name), text);
               }
-              assertThat(ROOT.resolve(name))
+              assertThat(Manual.ROOT.resolve(name))
                   .as("run mvn verify -Dcryio.regenerate")
                   .usingCharset("UTF-8")
                   .hasContent(text);
