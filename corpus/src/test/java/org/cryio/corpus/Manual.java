@@ -22,7 +22,10 @@ final class Manual {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
@@ -36,20 +39,37 @@ final class Manual {
 
   /** Returns a page's fenced blocks in one language. */
   static List<String> blocks(Path page, String language) {
-    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$").matcher(text(page)).results().map(block -> block.group(1)).toList();
+    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
+        .matcher(text(page))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
   }
 
   /** Writes a {@code cryio} that starts the classes under test. */
   static void installCommand(Path folder) throws IOException {
     Path command = folder.resolve("cryio");
-    Files.writeString(command, "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 -cp '" + CLASS_PATH + "' org.cryio.cli.Main \"$@\"\n");
+    Files.writeString(
+        command,
+        "#!/bin/sh\nexec '"
+            + JAVA
+            + "' -XX:TieredStopAtLevel=1 -cp '"
+            + CLASS_PATH
+            + "' org.cryio.cli.Main \"$@\"\n");
     assertThat(command.toFile().setExecutable(true)).isTrue();
   }
 
-  /** Runs a command that must succeed, with the folder as its home and on its PATH, and returns its output. */
+  /**
+   * Runs a command that must succeed, with the folder as its home and on its PATH, and returns its
+   * output.
+   */
   static String run(Path folder, String... command) throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().keySet().removeIf(name -> name.startsWith("CRYIO_") || name.startsWith("XDG_"));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("CRYIO_") || name.startsWith("XDG_"));
     builder.environment().put("HOME", folder.toString());
     builder.environment().merge("PATH", folder + ":", (path, first) -> first + path);
     Process process = builder.start();

@@ -20,19 +20,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds what {@code parse} prints against what {@code schema} prints, with an independent validator. */
+/**
+ * Holds what {@code parse} prints against what {@code schema} prints, with an independent
+ * validator.
+ */
 class SchemasTest {
   @ParameterizedTest
   @EnumSource(names = {"PARAMETERS", "SYMMETRY", "STRUCTURE", "RESULTS"})
   void everyExampleFits(Schema schema) throws IOException {
     try (Stream<Path> files = Files.walk(Manual.EXAMPLES)) {
       List<Object> values =
-          files.filter(Files::isRegularFile).map(Cryio::read)
+          files
+              .filter(Files::isRegularFile)
+              .map(Cryio::read)
               .filter(document -> document.kind() != FileKind.D3)
               .map(document -> Json.fields(document).get(schema.toString()))
               .filter(Objects::nonNull)
               .toList();
-      assertThat(values).isNotEmpty().allSatisfy(value -> assertThat(misfits(schema, value)).isEmpty());
+      assertThat(values)
+          .isNotEmpty()
+          .allSatisfy(value -> assertThat(misfits(schema, value)).isEmpty());
     }
     assertThat(misfits(schema, Map.of("energy", "high"))).isNotEmpty();
   }
@@ -41,7 +48,12 @@ class SchemasTest {
   void kindsAndTheResultOfASearchFit() {
     Map<String, Object> kinds = Json.fields(Cryio.read(Manual.EXAMPLES.resolve("nio/kinds.yaml")));
     assertThat(misfits(Schema.KINDS, kinds.get("kinds"))).isEmpty();
-    assertThat(misfits(Schema.SYMMETRY, Cryio.findSymmetry(Cryio.readStructure(Manual.EXAMPLES.resolve("nio/nio.cif"))).symmetry())).isEmpty();
+    assertThat(
+            misfits(
+                Schema.SYMMETRY,
+                Cryio.findSymmetry(Cryio.readStructure(Manual.EXAMPLES.resolve("nio/nio.cif")))
+                    .symmetry()))
+        .isEmpty();
   }
 
   private static List<String> misfits(Schema schema, Object value) {
