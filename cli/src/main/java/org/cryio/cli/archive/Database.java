@@ -30,12 +30,15 @@ final class Database implements AutoCloseable {
   }
 
   private static final int LOCK_WAIT_MILLIS = 120_000;
-  private static final int CACHE_KIB = 32 << 10;
+
+  /** Holds a batch of changes whole. A search reads each page once, and is quicker without. */
+  private static final int WRITE_CACHE_KIB = 32 << 10;
 
   private final String name;
   private final Connection connection;
   private final Map<String, PreparedStatement> statements = new HashMap<>();
   private boolean inTransaction;
+  private boolean hasWritten;
 
   /** Opens a SQLite URI; messages call the database by {@code name}. */
   Database(String uri, String name) {
@@ -45,7 +48,7 @@ final class Database implements AutoCloseable {
     config.setBusyTimeout(LOCK_WAIT_MILLIS);
     config.setGetGeneratedKeys(false);
     config.enforceForeignKeys(true);
-    config.setCacheSize(-CACHE_KIB);
+
     try {
       connection = config.createConnection("jdbc:sqlite:" + uri);
     } catch (SQLException e) {
@@ -101,7 +104,11 @@ final class Database implements AutoCloseable {
   }
 
   /** Makes changes whole or not at all, while no other process writes. Calls may nest. */
-  <T> T write(Supplier<T> changes) {
+  synchronized <T> T write(Supplier<T> changes) {
+    if (!hasWritten) {
+      update("PRAGMA cache_size = -" + WRITE_CACHE_KIB);
+      hasWritten = true;
+    }
     return transaction("BEGIN IMMEDIATE", changes);
   }
 

@@ -109,7 +109,7 @@ final class SvgWriter {
     for (int i = 1; i < slots.size(); i++) {
       Slot from = slots.get(i - 1);
       Slot to = slots.get(i);
-      boolean bendFirst = from.column == gap ? levelLast : from.vertex != null;
+      boolean bendFirst = from.column == gap ? levelLast : holdsRuns(from.column);
       double start = bendFirst ? right(from.column) : lefts[to.column] - BEND;
       double end = start + BEND - PADDING;
       String middle = n((start + end) / 2);
@@ -127,6 +127,11 @@ final class SvgWriter {
     if (route.edge().bothWays() || route.reversed()) {
       head(right(first.column), first.y, PADDING);
     }
+  }
+
+  private boolean holdsRuns(int column) {
+    return layers.columns.get(column).stream()
+        .anyMatch(slot -> slot.vertex != null && slot.vertex.look() != Look.DATA);
   }
 
   private void head(double x, double y, double back) {
