@@ -3,6 +3,7 @@ package org.cryio.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cryio.convert.internal.Sources;
 import org.cryio.geometry.CellChoice;
 import org.cryio.geometry.Fort34Header;
@@ -17,21 +18,28 @@ import org.cryio.geometry.internal.Placeholders;
 import org.cryio.geometry.internal.PoscarWriter;
 import org.cryio.geometry.internal.SymmetricCell;
 import org.cryio.geometry.internal.XyzWriter;
+import org.cryio.structure.Atom;
 import org.cryio.structure.AtomProps;
 import org.cryio.structure.Kinds;
+import org.cryio.structure.Mat3;
 import org.cryio.structure.Structure;
 import org.cryio.symmetry.SymmetricStructure;
 import org.cryio.symmetry.Symmetry;
 import org.cryio.symmetry.internal.GroupIdentifier;
+import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
 import org.cryio.text.FileKind;
+import org.cryio.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the geometry out of any document, and writes it as the options ask. */
 final class GeometryConverter {
   /** In Å: so tight that only the symmetry that the digits show exactly is found. */
   private static final double EXACT = 1e-4;
+
+  /** In Å. Only damage gives more, and the file written might then not be read back. */
+  private static final double FARTHEST = 1e6;
 
   private final Settings settings;
   private final List<Diagnostic> notes;
@@ -52,6 +60,7 @@ final class GeometryConverter {
               .withHint("--to xyz --trajectory writes them all."));
       frames = null;
     }
+    requireWithinReach(file.structure());
     return switch (format) {
       case GUI -> fort34(file);
       case CIF -> CifWriter.write(file.structure(), forCif(file), title, notes);
@@ -108,6 +117,19 @@ final class GeometryConverter {
         same ? file.siteLabels() : null,
         file.frames(),
         file.warnings());
+  }
+
+  private static void requireWithinReach(Structure structure) {
+    Mat3 lattice = structure.lattice();
+    if (!Stream.concat(
+            Stream.of(lattice.a(), lattice.b(), lattice.c()),
+            structure.atoms().stream().map(Atom::position))
+        .allMatch(vector -> vector.length() <= FARTHEST)) {
+      throw new CryioException(
+          GeometryCodes.NOT_WRITABLE
+              .at("", Span.NONE, "a lattice vector or a position is longer than 1000000 Å")
+              .withHint("Look for a damaged number in the file."));
+    }
   }
 
   private String fort34(GeometryFile file) {

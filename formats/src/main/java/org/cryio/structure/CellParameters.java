@@ -1,5 +1,7 @@
 package org.cryio.structure;
 
+import org.cryio.structure.internal.Lattices;
+
 /** A cell's edges in Å, and its angles in degrees: alpha between b and c, and so on. */
 public record CellParameters(
     double a, double b, double c, double alpha, double beta, double gamma) {
@@ -16,7 +18,7 @@ public record CellParameters(
   public boolean isPossible() {
     boolean angles =
         Math.min(alpha, Math.min(beta, gamma)) > 0 && Math.max(alpha, Math.max(beta, gamma)) < 180;
-    return a > 0 && b > 0 && c > 0 && angles && lattice().determinant() > 1e-6 * a * b * c;
+    return a > 0 && b > 0 && c > 0 && angles && Lattices.spans(lattice());
   }
 
   /** Returns the lattice in the common frame: a along x, b in the xy plane. */

@@ -11,6 +11,7 @@ import org.cryio.cli.summary.Summary;
 import org.cryio.convert.Conversion;
 import org.cryio.convert.Converted;
 import org.cryio.convert.Format;
+import org.cryio.parameters.DeckFile;
 import org.cryio.run.Run;
 import org.cryio.run.internal.Recogniser;
 import org.cryio.symmetry.SpaceGroup;
@@ -19,11 +20,11 @@ import org.cryio.symmetry.internal.HallSymbol;
 import org.cryio.symmetry.internal.Triplets;
 import org.cryio.text.CryioException;
 import org.cryio.text.Document;
-import org.cryio.text.FileKind;
 import org.cryio.text.Json;
 import org.cryio.text.ReadOptions;
 import org.cryio.text.internal.Input;
 import org.cryio.text.internal.TextCodes;
+import org.cryio.validation.Report;
 import org.cryio.validation.internal.Validator;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +40,11 @@ final class Laws {
 
   /** Validates, reads, prints and converts a file. Each step may refuse, and may do no worse. */
   static void ofFile(byte[] bytes) {
-    unlessRefused(
-        () -> {
-          Input input = open(bytes);
-          return Json.compact(Validator.validate(input, Recogniser.require(input), null));
-        });
+    Report report = unlessRefused(() -> validate(bytes));
     Document document = unlessRefused(() -> read(bytes));
+    boolean faultless = report != null && report.strict().valid();
     if (document == null) {
+      require(!faultless, "a faultless file cannot be read");
       return;
     }
     require(
@@ -56,11 +55,18 @@ final class Laws {
     // One format for each input keeps the executions quick.
     Format format = Damage.pick(List.of(Format.values()), new Random(Arrays.hashCode(bytes)));
     Converted converted = unlessRefused(() -> Conversion.to(format).apply(document));
-    if (converted != null && (GEOMETRIES.contains(format) || format == Format.BASIS)) {
-      isReadBack(converted, format);
+    if (converted != null
+        && (GEOMETRIES.contains(format) || (faultless && format == Format.BASIS))) {
+      readBack(converted, format.id());
     }
-    if (document.kind() == FileKind.D12 || document.kind() == FileKind.D3) {
-      deckIsUnchanged(bytes, document);
+    if (document instanceof DeckFile deck && Target.of(open(bytes)) != Target.DATA) {
+      require(Arrays.equals(deck.bytes(), bytes), "a deck is not written back unchanged");
+      if (faultless && converted != null && (format == Format.JSON || format == Format.YAML)) {
+        DeckFile again = (DeckFile) readBack(converted, deck.kind().id());
+        require(
+            Json.compact(again.parameters()).equals(Json.compact(deck.parameters())),
+            "a deck changes on its way through " + format.id());
+      }
     }
   }
 
@@ -87,26 +93,20 @@ final class Laws {
     run.laterRuns().forEach(Laws::noSectionFailed);
   }
 
-  private static void isReadBack(Converted converted, Format format) {
+  private static Document readBack(Converted converted, String kind) {
     try {
-      FileKind kind = read(converted.bytes()).kind();
+      Document again = read(converted.bytes());
       require(
-          kind.id().equals(format.id()),
-          "what is written as " + format.id() + " is read as " + kind.id());
+          again.kind().id().equals(kind), "a written " + kind + " is read as " + again.kind().id());
+      return again;
     } catch (CryioException e) {
-      throw new AssertionError(
-          "what is written as " + format.id() + " is refused: " + e.diagnostic().code(), e);
+      throw new AssertionError("a written " + kind + " is refused: " + e.diagnostic().code(), e);
     }
   }
 
-  private static void deckIsUnchanged(byte[] bytes, Document deck) {
+  private static Report validate(byte[] bytes) {
     Input input = open(bytes);
-    Format format = deck.kind() == FileKind.D12 ? Format.D12 : Format.D3;
-    if (Target.of(input) != Target.DATA) {
-      require(
-          Arrays.equals(Conversion.to(format).apply(deck).bytes(), bytes),
-          "a deck is not written back unchanged");
-    }
+    return Validator.validate(input, Recogniser.require(input), null);
   }
 
   private static Document read(byte[] bytes) {

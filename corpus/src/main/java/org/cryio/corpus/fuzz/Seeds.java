@@ -62,7 +62,7 @@ public final class Seeds {
       TEXT_BLOCK
           .matcher(Files.readString(test))
           .results()
-          .forEach(block -> texts.add(start + block.group(1).stripIndent().translateEscapes()));
+          .forEach(block -> texts.add(start + block.group(1).stripIndent()));
     }
     for (Sample sample : Sample.values()) {
       texts.add(sample.text(2));

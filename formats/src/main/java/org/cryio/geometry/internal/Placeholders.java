@@ -15,14 +15,12 @@ public final class Placeholders {
   /** The lattice of a molecule. */
   static final Mat3 BOX = Mat3.IDENTITY.times(Structure.NON_PERIODIC_LENGTH);
 
-  private static final double SHORTEST = 1e-3;
-
   private Placeholders() {}
 
   /** Returns the lattice, with placeholders where it needs them; refuses flat periodic vectors. */
   static Mat3 usable(Mat3 lattice, Periodicity pbc, String file, int line) {
-    Mat3 usable = spans(lattice) ? lattice : replaced(lattice, pbc);
-    if (!spans(usable)) {
+    Mat3 usable = Lattices.spans(lattice) ? lattice : replaced(lattice, pbc);
+    if (!Lattices.spans(usable)) {
       throw GeometryCodes.FLAT_CELL.refuse(
           file, line, "the periodic lattice vectors are zero, parallel or in one plane");
     }
@@ -53,14 +51,6 @@ public final class Placeholders {
       atoms.add(atom.at(atom.position().plus(shift)));
     }
     return new Structure(new Mat3(rows[0], rows[1], rows[2]), structure.pbc(), atoms);
-  }
-
-  private static boolean spans(Mat3 lattice) {
-    double a = lattice.a().length();
-    double b = lattice.b().length();
-    double c = lattice.c().length();
-    return Math.min(a, Math.min(b, c)) > SHORTEST
-        && Math.abs(lattice.determinant()) > 1e-6 * a * b * c;
   }
 
   /** Replaces each vector that does not repeat by one of 500 Å, normal to the others. */

@@ -7,6 +7,7 @@ import org.cryio.structure.CellParameters;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
+import org.cryio.structure.internal.Lattices;
 import org.cryio.symmetry.Symmetry;
 import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.text.Limits;
@@ -161,7 +162,7 @@ final class GeometrySection {
     }
     in.skipTitles();
     Mat3 vectors = new Mat3(in.nextRow().vector(), in.nextRow().vector(), in.nextRow().vector());
-    if (!(Math.abs(vectors.determinant()) > 0)) {
+    if (!Lattices.spans(vectors)) {
       throw line.unreadable("they span no volume");
     }
     geometry.vectors = vectors;

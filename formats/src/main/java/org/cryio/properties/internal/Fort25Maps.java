@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cryio.properties.FieldMap;
 import org.cryio.structure.Atom;
-import org.cryio.structure.CellParameters;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Periodicity;
 import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
+import org.cryio.structure.internal.Lattices;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +63,9 @@ final class Fort25Maps {
   /** Returns null where damage has left three vectors that enclose no volume. */
   static @Nullable Structure cell(List<Vec3> vectors, int dimensionality, List<Atom> atoms) {
     Mat3 lattice = new Mat3(vectors.get(0), vectors.get(1), vectors.get(2));
-    boolean sound =
-        vectors.stream().allMatch(vector -> vector.length() > 1e-3)
-            && CellParameters.of(lattice).isPossible();
-    return sound ? new Structure(lattice, Periodicity.of(dimensionality), atoms) : null;
+    return Lattices.spans(lattice)
+        ? new Structure(lattice, Periodicity.of(dimensionality), atoms)
+        : null;
   }
 
   private static Vec3 vector(double[] numbers, int from) {

@@ -11,7 +11,19 @@ import org.cryio.structure.Vec3;
 public final class Lattices {
   private static final int MOST_ROUNDS = 200;
 
+  /** In Å. */
+  private static final double SHORTEST = 1e-3;
+
   private Lattices() {}
+
+  /** Returns whether the three vectors enclose a volume: none is zero, and they lie in no plane. */
+  public static boolean spans(Mat3 lattice) {
+    double a = lattice.a().length();
+    double b = lattice.b().length();
+    double c = lattice.c().length();
+    return Math.min(a, Math.min(b, c)) > SHORTEST
+        && Math.abs(lattice.determinant()) > 1e-6 * a * b * c;
+  }
 
   /** Returns the vectors that repeat, made as short as they can be, the shortest first. */
   public static List<Vec3> reduced(Mat3 lattice, Periodicity pbc) {
