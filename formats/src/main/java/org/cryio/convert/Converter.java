@@ -13,6 +13,7 @@ import org.cryio.geometry.internal.GeometryCodes;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.DeckFile;
 import org.cryio.parameters.Parameters;
+import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.structure.AtomProps;
 import org.cryio.structure.Elements;
 import org.cryio.structure.Kinds;
@@ -41,6 +42,7 @@ final class Converter {
     } else if (document instanceof BasisFile file) {
       notes.addAll(file.warnings());
     }
+    notes.addAll(DeckFormat.doubts(document));
     return switch (format) {
       case D12, D3 -> deck(document);
       case JSON -> text(Json.pretty(data(document)));

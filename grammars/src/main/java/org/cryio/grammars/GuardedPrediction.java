@@ -17,21 +17,35 @@ import org.antlr.v4.runtime.dfa.DFA;
  * none, so it would take time in the square of the list's length.
  */
 final class GuardedPrediction extends ParserATNSimulator {
+  /** By decision, the predicates of all its alternatives but the last; found when first needed. */
+  private final PredicateTransition[][] guards;
+
   GuardedPrediction(Parser parser) {
     super(parser, parser.getATN(), new DFA[0], null);
+    guards = new PredicateTransition[atn.getNumberOfDecisions()][];
   }
 
   @Override
   public int adaptivePredict(TokenStream input, int decision, ParserRuleContext context) {
-    DecisionState choice = atn.getDecisionState(decision);
-    int last = choice.getNumberOfTransitions();
-    for (int alternative = 1; alternative < last; alternative++) {
-      PredicateTransition guard = guard(choice.transition(alternative - 1));
-      if (parser.sempred(context, guard.ruleIndex, guard.predIndex)) {
-        return alternative;
-      }
+    if (guards[decision] == null) {
+      guards[decision] = guards(atn.getDecisionState(decision));
     }
-    return last;
+    int alternative = 1;
+    for (PredicateTransition guard : guards[decision]) {
+      if (parser.sempred(context, guard.ruleIndex, guard.predIndex)) {
+        break;
+      }
+      alternative++;
+    }
+    return alternative;
+  }
+
+  private PredicateTransition[] guards(DecisionState choice) {
+    PredicateTransition[] found = new PredicateTransition[choice.getNumberOfTransitions() - 1];
+    for (int i = 0; i < found.length; i++) {
+      found[i] = guard(choice.transition(i));
+    }
+    return found;
   }
 
   private PredicateTransition guard(Transition start) {

@@ -167,6 +167,10 @@ final class EditCommand extends CryioCommand {
 
   private Answer edit(Console console, String file, Edits edits) {
     SpliceableFile deck = read(console, file);
+    return edit(console, file, deck, edits).withMessages(DeckFormat.doubts(deck));
+  }
+
+  private Answer edit(Console console, String file, SpliceableFile deck, Edits edits) {
     TextFile result = ((SpliceableFile) deck.edit(edits)).file();
     boolean changed = !result.text().equals(deck.text());
     Map<String, Object> row = new LinkedHashMap<>();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.cryio.cli.Cli;
@@ -55,6 +56,18 @@ class EditCommandTest {
     Cli.Result result = new Cli().stdin(lines(DECK)).run("edit", "-", option);
     assertThat(result.err()).isEmpty();
     assertThat(result.out()).isEqualTo(lines(DECK.replace(before, after)));
+  }
+
+  @Test
+  void anUnknownKeywordIsReportedAndKept() {
+    String deck = lines(DECK.replace("PPAN", "NGPU;2"));
+    for (Cli.Result result :
+        List.of(
+            new Cli().stdin(deck).run("edit", "-", "--unset=scf.GUESSP"),
+            new Cli().stdin(deck).run("convert", "--to=d12", "-"))) {
+      assertThat(result.err()).startsWith("-:19:1: warning[unknown-keyword]: 'NGPU'");
+      assertThat(result.out()).isEqualTo(deck);
+    }
   }
 
   @Test

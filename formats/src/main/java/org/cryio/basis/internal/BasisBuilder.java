@@ -7,7 +7,6 @@ import static org.cryio.basis.internal.Findings.span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.antlr.v4.runtime.Token;
 import org.cryio.basis.BasisSet;
 import org.cryio.basis.Ecp;
 import org.cryio.basis.Shell;
@@ -16,7 +15,6 @@ import org.cryio.grammars.BasisActions;
 import org.cryio.grammars.Count;
 import org.cryio.grammars.Lines;
 import org.cryio.grammars.Misread;
-import org.cryio.text.Diagnostic;
 import org.cryio.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -232,19 +230,8 @@ public final class BasisBuilder implements BasisActions {
 
   @Override
   public void beginEcp() {
-    Token keyword = records.record().get(0).token();
-    draft = new EcpDraft(keyword);
-    if (!BasisLines.ECP_KEYWORDS.contains(draft.keyword())) {
-      Diagnostic unknown =
-          findings.at(
-              RecordCodes.UNKNOWN_ECP,
-              keyword,
-              quoted(keyword.getText()) + " is no ECP that cryio knows");
-      if (!look.isShell(lines.nextFilled())) {
-        throw records.fail(unknown);
-      }
-      findings.add(unknown);
-    }
+    draft = new EcpDraft(records.record().get(0).token(), findings);
+    draft.checkKeyword(records, look.isShell(lines.nextFilled()));
   }
 
   @Override
@@ -254,17 +241,7 @@ public final class BasisBuilder implements BasisActions {
 
   @Override
   public void addConvention() {
-    List<Reading> record = take();
-    String convention = requireNonNull(draft).convention(record);
-    if (!EcpDraft.CONVENTIONS.contains(convention)) {
-      findings.add(
-          findings
-              .at(
-                  RecordCodes.OUT_OF_RANGE,
-                  record.get(0).token(),
-                  "INPSOC has no convention " + quoted(convention))
-              .withHint("Use one of " + String.join(", ", EcpDraft.CONVENTIONS) + "."));
-    }
+    requireNonNull(draft).convention(take());
   }
 
   @Override
@@ -273,19 +250,7 @@ public final class BasisBuilder implements BasisActions {
     for (Reading count : record.subList(1, record.size())) {
       require(count, 0, Integer.MAX_VALUE);
     }
-    if (record.size() == Ecp.CHANNELS) {
-      findings.add(
-          findings.at(
-              RecordCodes.OLD_ECP_HEADER,
-              record.get(record.size() - 1).token(),
-              "the ECP has no M4, which only CRYSTAL06 and older allow"));
-    }
-    Count terms =
-        new Count(
-            "the sum of the ECP's counts",
-            "term",
-            record.get(1).token(),
-            requireNonNull(draft).header(record));
+    Count terms = requireNonNull(draft).header(record);
     counts.gaussiansAre(terms);
     return terms;
   }

@@ -1,5 +1,6 @@
 package org.cryio.basis.internal;
 
+import static org.cryio.basis.internal.Findings.quoted;
 import static org.cryio.basis.internal.Findings.span;
 
 import java.util.ArrayList;
@@ -8,18 +9,23 @@ import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.cryio.basis.Ecp;
 import org.cryio.basis.internal.RecordReader.Reading;
+import org.cryio.grammars.Count;
+import org.cryio.text.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** An ECP whose records are being read. */
 final class EcpDraft {
-  static final List<String> CONVENTIONS = List.of("INTERNAL", "STUTTGART", "TOULOUSE", "COLUMBUS");
+  private static final List<String> CONVENTIONS =
+      List.of("INTERNAL", "STUTTGART", "TOULOUSE", "COLUMBUS");
 
   private final Token keyword;
+  private final Findings findings;
   private final List<Ecp.Term> terms = new ArrayList<>();
   private Ecp.@Nullable SpinOrbit spinOrbit;
   private List<Reading> header = List.of();
 
-  EcpDraft(Token keyword) {
+  EcpDraft(Token keyword, Findings findings) {
+    this.findings = findings;
     this.keyword = keyword;
   }
 
@@ -27,21 +33,51 @@ final class EcpDraft {
     return keyword.getText().toUpperCase(Locale.ROOT);
   }
 
-  /** Takes INPSOC's first record, and returns the convention. */
-  String convention(List<Reading> record) {
+  /** An unknown word passes for a built-in potential only if a shell follows it. */
+  void checkKeyword(RecordReader records, boolean shellFollows) {
+    if (!BasisLines.ECP_KEYWORDS.contains(keyword())) {
+      Diagnostic unknown =
+          findings.at(
+              RecordCodes.UNKNOWN_ECP,
+              keyword,
+              quoted(keyword.getText()) + " is no ECP that cryio knows");
+      if (!shellFollows) {
+        throw records.fail(unknown);
+      }
+      findings.add(unknown);
+    }
+  }
+
+  /** Takes INPSOC's first record. */
+  void convention(List<Reading> record) {
     String convention = record.get(0).token().getText().toUpperCase(Locale.ROOT);
     spinOrbit = new Ecp.SpinOrbit(convention, record.get(1).number());
-    return convention;
+    if (!CONVENTIONS.contains(convention)) {
+      findings.add(
+          findings
+              .at(
+                  RecordCodes.OUT_OF_RANGE,
+                  record.get(0).token(),
+                  "INPSOC has no convention " + quoted(convention))
+              .withHint("Use one of " + String.join(", ", CONVENTIONS) + "."));
+    }
   }
 
   /** Takes {@code ZNUC M M0 ...}, and returns the number of terms. */
-  long header(List<Reading> record) {
+  Count header(List<Reading> record) {
     header = record;
+    if (record.size() == Ecp.CHANNELS) {
+      findings.add(
+          findings.at(
+              RecordCodes.OLD_ECP_HEADER,
+              record.get(record.size() - 1).token(),
+              "the ECP has no M4, which only CRYSTAL06 and older allow"));
+    }
     long sum = 0;
     for (Reading count : record.subList(1, record.size())) {
       sum += (long) count.number();
     }
-    return sum;
+    return new Count("the sum of the ECP's counts", "term", record.get(1).token(), sum);
   }
 
   void term(List<Reading> record) {

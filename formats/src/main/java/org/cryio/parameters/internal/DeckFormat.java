@@ -3,10 +3,14 @@ package org.cryio.parameters.internal;
 import java.util.List;
 import org.cryio.deck.Deck;
 import org.cryio.deck.PropertiesDeck;
+import org.cryio.deck.internal.DeckCodes;
 import org.cryio.deck.internal.DeckReader;
+import org.cryio.parameters.DeckFile;
 import org.cryio.parameters.Parameters;
+import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
 import org.cryio.text.FileKind;
+import org.cryio.text.Severity;
 import org.cryio.text.internal.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,17 @@ public final class DeckFormat {
     }
     data.trialDeck(true);
     return data.parameters();
+  }
+
+  /** Returns, as warnings, the errors and unknown keywords that a deck was read in spite of. */
+  public static List<Diagnostic> doubts(Document document) {
+    return (document instanceof DeckFile deck ? deck.diagnostics() : List.<Diagnostic>of())
+        .stream()
+            .filter(
+                problem ->
+                    problem.isError() || problem.code().equals(DeckCodes.UNKNOWN_KEYWORD.id()))
+            .map(problem -> problem.withSeverity(Severity.WARNING))
+            .toList();
   }
 
   /** Reads the parameters of a JSON or YAML file, which may lack k points and basis sets. */
