@@ -107,6 +107,9 @@ class DeckMistakesTest {
             withScf("MAXCYCLE;2.5"),
             "24:1: error[bad-number]: NMAX of MAXCYCLE must be an integer, found '2.5'"),
         arguments(
+            changed("12 0. 0.", "-2147483648 0. 0."),
+            "7:1: error[bad-number]: NAT of atom 1 is too large for an integer, found '-2147483648'"),
+        arguments(
             withScf("MAXCYCLE;80."),
             "24:1: warning[real-for-integer]: NMAX of MAXCYCLE should be an integer, found '80.'"),
         arguments(

@@ -97,7 +97,7 @@ public final class RecordReader implements RecordActions {
   @Override
   public int integer(Token digits) {
     double number = add(digits, Fortran.real(digits.getText()));
-    if (number != (int) number) {
+    if (number != (int) number || number == Fortran.NO_INTEGER) {
       String fault =
           number == Math.rint(number) ? " is too large for an integer" : " must be an integer";
       throw fail(

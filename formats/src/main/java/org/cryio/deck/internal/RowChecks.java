@@ -138,10 +138,10 @@ final class RowChecks {
     if (typed.size() != 6 || keyword.cell.size() != row.size()) {
       return false;
     }
-    // Free parameters that are merely padded, as in `a c 0 90 90 120`, do no harm.
+    // Free parameters that are merely padded, with a zero or an angle in third place, do no harm.
     boolean wholeCell =
         typed.stream().allMatch(number -> number > 0)
-            && typed.get(2) < 90
+            && (typed.get(2) < 60 || typed.get(2) > 180)
             && (keyword.cell.size() > 2 || typed.get(0).equals(typed.get(1)));
     boolean anglesMixedUp =
         keyword.cell.size() < 3

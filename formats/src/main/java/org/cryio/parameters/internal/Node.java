@@ -18,13 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Node {
   private final @Nullable Node parent;
-  private final String key;
+
+  /** A name, or in a list an index. */
+  private final Object key;
+
   private final Span span;
   private @Nullable Object scalar;
   private @Nullable Map<String, Node> fields;
   private @Nullable List<Node> members;
 
-  private Node(@Nullable Node parent, String key, Span span) {
+  private Node(@Nullable Node parent, Object key, Span span) {
     this.parent = parent;
     this.key = key;
     this.span = span;
@@ -60,7 +63,7 @@ final class Node {
     } else if (value instanceof Collection<?> list) {
       members = new ArrayList<>(list.size());
       for (Object member : list) {
-        Node node = new Node(this, Integer.toString(members.size()), spanOf(member, span));
+        Node node = new Node(this, members.size(), spanOf(member, span));
         members.add(node);
         node.fill(member, unlisted);
       }
@@ -114,7 +117,7 @@ final class Node {
   }
 
   String key() {
-    return key;
+    return key.toString();
   }
 
   Span span() {
@@ -122,7 +125,7 @@ final class Node {
   }
 
   String path() {
-    return parent == null ? "" : parent.parent == null ? key : parent.path() + "." + key;
+    return parent == null ? "" : parent.parent == null ? key() : parent.path() + "." + key;
   }
 
   /** Returns the innermost value that starts at this place, or null. */

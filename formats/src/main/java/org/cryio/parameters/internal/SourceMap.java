@@ -1,6 +1,6 @@
 package org.cryio.parameters.internal;
 
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.cryio.deck.internal.DeckWriter;
 import org.cryio.text.CryioException;
@@ -55,12 +55,11 @@ public final class SourceMap {
    */
   void requireSame(TextFile written, DeckWriter reread) {
     List<String> lines = written.lines();
-    List<String> read = new ArrayList<>();
-    reread.text().lines().skip(1).forEach(line -> read.addAll(words(line)));
-    int next = 0;
+    Iterator<String> read =
+        reread.text().lines().skip(1).flatMap(line -> words(line).stream()).iterator();
     for (int line = 1; line < origins.size(); line++) {
       for (String word : words(lines.get(line))) {
-        if (next == read.size() || !word.equals(read.get(next++))) {
+        if (!read.hasNext() || !word.equals(read.next())) {
           throw new CryioException(
               locate(
                   ParameterCodes.BAD_PARAMETER.at(
