@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.cryio.basis.BasisSet;
 import org.cryio.cli.archive.Link.Direction;
 import org.cryio.cli.archive.RunFiles.Copy;
@@ -37,6 +38,11 @@ import org.jspecify.annotations.Nullable;
 public final class Intake {
   /** The key, in a run's record, of the notes on how its inputs were rebuilt. */
   static final String INPUT_NOTES = "input_notes";
+
+  private static final Pattern LOG_ENDING =
+      Pattern.compile("(?i)(?<=.)(\\.(out|log|output|txt))?(\\.(gz|bz2|xz))?$");
+  private static final Pattern GENERIC_STEM =
+      Pattern.compile("(?i)main|out|output|crystal|stdout|log|job|run|input|slurm-\\d+");
 
   private record Program(String program, int version, @Nullable String subversion) {}
 
@@ -102,12 +108,9 @@ public final class Intake {
 
   /** Returns a short name for a run: its log's, or its folder's where the log's says nothing. */
   static String label(Path log) {
-    String stem =
-        String.valueOf(log.getFileName())
-            .replaceFirst("(?i)(?<=.)(\\.(out|log|output|txt))?(\\.(gz|bz2|xz))?$", "");
+    String stem = LOG_ENDING.matcher(String.valueOf(log.getFileName())).replaceFirst("");
     Path folder = log.getParent();
-    boolean generic =
-        stem.matches("(?i)main|out|output|crystal|stdout|log|job|run|input|slurm-\\d+");
+    boolean generic = GENERIC_STEM.matcher(stem).matches();
     return generic && folder != null && folder.getFileName() != null
         ? folder.getFileName().toString()
         : stem;

@@ -26,6 +26,10 @@ public final class Node {
   /** Shorter content gains too little from compression. */
   private static final int PACK_FROM_BYTES = 400;
 
+  /** Setting one up costs more than packing a typical node. */
+  private static final ThreadLocal<Deflater> DEFLATERS =
+      ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED));
+
   final String hash;
 
   /** The hash of the first node with this geometry; the node's own for any other content. */
@@ -137,15 +141,12 @@ public final class Node {
     if (json.length < PACK_FROM_BYTES) {
       return json;
     }
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try {
-      deflater.setInput(json);
-      deflater.finish();
-      byte[] packed = new byte[json.length - 1];
-      int length = deflater.deflate(packed);
-      return deflater.finished() ? Arrays.copyOf(packed, length) : json;
-    } finally {
-      deflater.end();
-    }
+    Deflater deflater = DEFLATERS.get();
+    deflater.reset();
+    deflater.setInput(json);
+    deflater.finish();
+    byte[] packed = new byte[json.length - 1];
+    int length = deflater.deflate(packed);
+    return deflater.finished() ? Arrays.copyOf(packed, length) : json;
   }
 }
