@@ -23,6 +23,7 @@ public final class Benchmarks implements Callable<Integer> {
     MEMORY,
     START,
     DECKS,
+    ARCHIVE,
     PARSERS,
     SYMMETRY,
     SCALING;
@@ -54,7 +55,7 @@ public final class Benchmarks implements Callable<Integer> {
     Path scratch = Files.createTempDirectory("cryio-bench-");
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(scratch.toFile())));
-    Shell shell = new Shell(System.getProperty("bench.launcher"), scratch);
+    Shell shell = new Shell(System.getProperty("bench.launcher"), scratch, "");
     CommandBenchmarks commands = new CommandBenchmarks(shell, small);
     // The first use builds cryio and its class-data archive.
     System.out.println(
@@ -65,6 +66,7 @@ public final class Benchmarks implements Callable<Integer> {
         case MEMORY -> commands.memory();
         case START -> commands.start();
         case DECKS -> commands.decks();
+        case ARCHIVE -> ArchiveBenchmark.run(shell, small);
         case PARSERS -> Microbenchmarks.parsers(small);
         case SYMMETRY -> Microbenchmarks.symmetry(small);
         case SCALING -> Scaling.run(small);

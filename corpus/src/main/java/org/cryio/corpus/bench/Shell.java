@@ -12,8 +12,9 @@ import java.util.stream.Stream;
  *
  * @param launcher the {@code cryio} script
  * @param folder where commands run and input is generated
+ * @param javaOptions what is added to {@code CRYIO_JAVA_OPTS}
  */
-record Shell(String launcher, Path folder) {
+record Shell(String launcher, Path folder, String javaOptions) {
   /**
    * The fastest of some runs of a command.
    *
@@ -54,6 +55,7 @@ record Shell(String launcher, Path folder) {
             .directory(folder.toFile())
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile());
+    builder.environment().merge("CRYIO_JAVA_OPTS", javaOptions, (given, own) -> given + " " + own);
     double seconds = Double.POSITIVE_INFINITY;
     long kilobytes = 0;
     for (int i = 0; i < repeats; i++) {
