@@ -23,9 +23,10 @@ case ${CRYIO_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} in
   *) jvm="$jvm -XX:+UseSerialGC" ;;
 esac
 
-# Reading logs has no hot spot: over 1 GB the optimising compiler costs more than it saves.
+# These have no hot spot: over 1 GB of logs or 10,000 decks, the optimising compiler costs more
+# than it saves.
 case ${1:-} in
-  parse | status) jvm="$jvm -XX:TieredStopAtLevel=1" ;;
+  parse | status | validate) jvm="$jvm -XX:TieredStopAtLevel=1" ;;
 esac
 
 # A class-data archive halves the start-up. It fits one jar and one JVM, and is made once for them.
