@@ -126,6 +126,7 @@ class ManualTest {
     PathUtils.copyDirectory(
         Manual.EXAMPLES.resolve("logs"), Files.createDirectory(folder.resolve("old-runs")));
     Files.copy(Manual.EXAMPLES.resolve("logs/nio-optimisation.out"), folder.resolve("job.out"));
+    PathUtils.copyDirectory(Manual.EXAMPLES.resolve("decks"), folder);
     Files.copy(Manual.EXAMPLES.resolve("decks/mgo.d12"), folder.resolve("job.d12"));
     Files.copy(
         Manual.ROOT.resolve("cli/src/test/resources/org/cryio/cli/report/fort.25"),

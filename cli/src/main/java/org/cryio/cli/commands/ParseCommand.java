@@ -15,6 +15,7 @@ import org.cryio.cli.TextTable;
 import org.cryio.cli.summary.Fields;
 import org.cryio.cli.summary.RunTable;
 import org.cryio.cli.summary.Summary;
+import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
 import org.cryio.text.Json;
@@ -90,7 +91,7 @@ final class ParseCommand extends CryioCommand {
               table
                   ? Answer.text(rows.rows(path, document, options))
                   : answer(console, path, document);
-          return answer.withMessages(misspelt(path, document));
+          return answer.withMessages(warnings(path, document));
         });
   }
 
@@ -121,8 +122,8 @@ final class ParseCommand extends CryioCommand {
     return Answer.text(line.toString());
   }
 
-  private List<Diagnostic> misspelt(String path, Document document) {
-    List<Diagnostic> warnings = new ArrayList<>();
+  private List<Diagnostic> warnings(String path, Document document) {
+    List<Diagnostic> warnings = new ArrayList<>(DeckFormat.doubts(document));
     for (String field : fields) {
       String meant = Fields.correction(document, field);
       if (meant != null) {
