@@ -45,6 +45,12 @@ class FuzzFindsTest {
   }
 
   @Test
+  void aCifOfCountlessTagsIsRefusedBeforeItFillsTheHeap() {
+    assertThatThrownBy(() -> read("data_many\n" + "_cell_length_a 4\n".repeat(200_000)))
+        .hasMessageContaining(":166667:1: error[too-large]: more than 1000000 values");
+  }
+
+  @Test
   void aLogsNearlyFlatVectorsGiveWayToItsCellParameters() {
     Run run =
         (Run)

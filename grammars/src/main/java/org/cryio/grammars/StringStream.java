@@ -4,11 +4,11 @@ import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
 
 /** Feeds a lexer without copying the text, so that a token's offsets are those of the string. */
-final class StringStream implements CharStream {
+public final class StringStream implements CharStream {
   private final String text;
   private int position;
 
-  StringStream(String text) {
+  public StringStream(String text) {
     this.text = text;
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.WritableToken;
@@ -15,6 +14,7 @@ import org.cryio.geometry.internal.CifBlock.Loop;
 import org.cryio.geometry.internal.CifBlock.Value;
 import org.cryio.grammars.CifLexer;
 import org.cryio.grammars.CifParser;
+import org.cryio.grammars.StringStream;
 import org.cryio.text.CryioException;
 import org.cryio.text.Span;
 import org.cryio.text.internal.Input;
@@ -110,13 +110,16 @@ final class CifText {
     /** With its node in the tree a token takes over 100 bytes. */
     private static final int MOST_TOKENS = 1_000_000;
 
+    /** Anything but a value also brings the nodes of its rules. */
+    private static final int TAG_WEIGHT = 5;
+
     private final String file;
     private int tokens;
     private boolean started;
     private boolean inLoopHeader;
 
     CountingLexer(String file, String text) {
-      super(CharStreams.fromString(text));
+      super(new StringStream(text));
       this.file = file;
       removeErrorListeners();
     }
@@ -133,8 +136,13 @@ final class CifText {
       if (inLoopHeader && token.getType() == TAG) {
         ((WritableToken) token).setType(CifParser.COLUMN);
       }
-      if (++tokens > MOST_TOKENS) {
-        throw TextCodes.TOO_LARGE.refuse(file, line(token), "more than " + MOST_TOKENS + " values");
+      int type = token.getType();
+      tokens += type == BARE || type == QUOTED || type == TEXT_FIELD ? 1 : TAG_WEIGHT;
+      if (tokens > MOST_TOKENS) {
+        throw TextCodes.TOO_LARGE.refuse(
+            file,
+            line(token),
+            "more than " + MOST_TOKENS + " values, with each tag counted as " + TAG_WEIGHT);
       } else if (token.getType() == OPEN_TEXT_FIELD) {
         throw GeometryCodes.SYNTAX.refuse(
             file, line(token), "this text field is never closed by a line that starts with ;");
