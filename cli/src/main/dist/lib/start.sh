@@ -23,10 +23,11 @@ case ${CRYIO_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} in
   *) jvm="$jvm -XX:+UseSerialGC" ;;
 esac
 
-# These have no hot spot: over 1 GB of logs or 10,000 decks, the optimising compiler costs more
-# than it saves.
+# Most commands are short or have no hot spot: even over 1 GB of logs or 10,000 decks, the
+# optimising compiler costs more than it saves.
 case ${1:-} in
-  parse | status | validate) jvm="$jvm -XX:TieredStopAtLevel=1" ;;
+  import | immigrate | archive | symmetry | plot) ;;
+  *) jvm="$jvm -XX:TieredStopAtLevel=1" ;;
 esac
 
 # A class-data archive halves the start-up. It fits one jar and one JVM, and is made once for them.

@@ -25,6 +25,9 @@ public final class Warmup {
           "parse --jsonl FILE FILE",
           "status FILE",
           "convert --to cif -",
+          "convert --to yaml -",
+          "edit FILE --set scf.numerical.FMIXING=70 --diff",
+          "list --element O --archive FILE.archive",
           "symmetry -",
           "--help");
 
@@ -47,7 +50,7 @@ public final class Warmup {
   private static void run(String command, String file, String text) {
     OutputStream nowhere = OutputStream.nullOutputStream();
     Main.run(
-        Stream.of(command.split(" ", -1)).map(word -> word.equals("FILE") ? file : word).toList(),
+        Stream.of(command.split(" ", -1)).map(word -> word.replace("FILE", file)).toList(),
         new Console(new ByteArrayInputStream(text.getBytes(UTF_8)), nowhere, nowhere, Map.of()));
   }
 }
