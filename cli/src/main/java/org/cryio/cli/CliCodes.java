@@ -3,7 +3,7 @@ package org.cryio.cli;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of asking for something by a name that does not exist. */
 public final class CliCodes {

@@ -9,8 +9,8 @@ import org.cryio.cli.Commands;
 import org.cryio.cli.manual.Diagnostics;
 import org.cryio.cli.manual.ReleaseFiles;
 import org.cryio.corpus.manual.ReferencePages;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.internal.AtomicFiles;
+import org.cryio.text.internal.DiagnosticCode;
 import org.junit.jupiter.api.Test;
 
 class ReferenceTest {

@@ -7,7 +7,7 @@ import java.util.Map;
  * One problem at one place.
  *
  * @param severity how bad it is
- * @param code the {@link DiagnosticCode#id()}
+ * @param code a stable name such as {@code unknown-keyword}, which {@code cryio explain} describes
  * @param file the file's name as it was given; empty where no file is concerned
  * @param span where in that file
  * @param message what was expected and what was found

@@ -3,7 +3,7 @@ package org.cryio.cli.archive;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of the archive and of basis families. */
 public final class ArchiveCodes {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cryio.text.Diagnostic;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Span;
+import org.cryio.text.internal.DiagnosticCode;
 import org.cryio.text.internal.TextCodes;
 
 /** Checks an archive against its own hashes. Other processes may go on using it meanwhile. */

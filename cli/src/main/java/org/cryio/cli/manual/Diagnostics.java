@@ -18,7 +18,7 @@ import org.cryio.prepare.internal.PrepareCodes;
 import org.cryio.properties.internal.PropertiesCodes;
 import org.cryio.structure.internal.StructureCodes;
 import org.cryio.symmetry.internal.SymmetryCodes;
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 import org.cryio.text.internal.TextCodes;
 import org.cryio.validation.internal.ValidationCodes;
 

@@ -10,8 +10,8 @@ import org.cryio.cli.CliCodes;
 import org.cryio.deck.Catalogue;
 import org.cryio.run.Cause;
 import org.cryio.run.ExitCode;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Json;
+import org.cryio.text.internal.DiagnosticCode;
 import org.cryio.text.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.cryio.cli.report;
 
 import static org.cryio.text.Severity.ERROR;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of drawing. */
 public final class ReportCodes {

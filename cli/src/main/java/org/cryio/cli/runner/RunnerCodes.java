@@ -2,7 +2,7 @@ package org.cryio.cli.runner;
 
 import static org.cryio.text.Severity.ERROR;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of starting, stopping and restarting runs. */
 public final class RunnerCodes {

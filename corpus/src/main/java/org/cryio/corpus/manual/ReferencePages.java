@@ -10,8 +10,8 @@ import org.cryio.cli.manual.ReleaseFiles;
 import org.cryio.deck.Catalogue;
 import org.cryio.run.Cause;
 import org.cryio.run.ExitCode;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Json;
+import org.cryio.text.internal.DiagnosticCode;
 import picocli.CommandLine;
 
 /** The generated files that are kept in the repository. */

@@ -3,7 +3,7 @@ package org.cryio.basis.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of basis files as a whole, and of other programs' sets. */
 public final class BasisFileCodes {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import org.cryio.text.Diagnostic;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Span;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The mistakes found in one reading of a file. */
 public final class Findings {

@@ -3,7 +3,7 @@ package org.cryio.basis.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The mistakes in records and basis sets, which decks and basis files have in common. */
 public final class RecordCodes {

@@ -3,7 +3,7 @@ package org.cryio.deck.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The mistakes in a deck's keywords and blocks. */
 public final class DeckCodes {

@@ -4,8 +4,8 @@ import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
 import org.cryio.text.Diagnostic;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Span;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of geometry files, and of writing them. */
 public final class GeometryCodes {

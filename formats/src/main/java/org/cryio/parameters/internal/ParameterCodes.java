@@ -2,7 +2,7 @@ package org.cryio.parameters.internal;
 
 import static org.cryio.text.Severity.ERROR;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The ways in which parameters and edits can fail. */
 public final class ParameterCodes {

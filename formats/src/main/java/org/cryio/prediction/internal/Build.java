@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.cryio.structure.Mat3;
 import org.cryio.text.Diagnostic;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Span;
+import org.cryio.text.internal.DiagnosticCode;
 import org.jspecify.annotations.Nullable;
 
 /**

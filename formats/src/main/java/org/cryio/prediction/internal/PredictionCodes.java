@@ -3,7 +3,7 @@ package org.cryio.prediction.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The mistakes that come to light while a deck's cell is built. */
 public final class PredictionCodes {

@@ -3,7 +3,7 @@ package org.cryio.prepare.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of putting a calculation together. */
 public final class PrepareCodes {

@@ -3,7 +3,7 @@ package org.cryio.properties.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of BAND.DAT, DOSS.DAT, fort.25 and PPAN.DAT. */
 public final class PropertiesCodes {

@@ -2,7 +2,7 @@ package org.cryio.structure.internal;
 
 import static org.cryio.text.Severity.ERROR;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of kinds and atom labels. */
 public final class StructureCodes {

@@ -2,7 +2,7 @@ package org.cryio.symmetry.internal;
 
 import static org.cryio.text.Severity.ERROR;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The problems of a symmetry search, each with an exit code of {@code cryio symmetry}. */
 public final class SymmetryCodes {

@@ -9,7 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import org.cryio.text.CryioException;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Span;
 
 /** The problems that any file can have. */

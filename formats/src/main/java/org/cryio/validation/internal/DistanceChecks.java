@@ -6,9 +6,9 @@ import org.cryio.prediction.internal.Contact;
 import org.cryio.prediction.internal.Site;
 import org.cryio.structure.Elements;
 import org.cryio.text.Diagnostic;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.Span;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.DiagnosticCode;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the closest two nuclei of a cell. */

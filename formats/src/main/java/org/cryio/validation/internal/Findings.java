@@ -8,10 +8,10 @@ import java.util.Map;
 import org.cryio.parameters.internal.SourceMap;
 import org.cryio.prediction.Prediction;
 import org.cryio.text.Diagnostic;
-import org.cryio.text.DiagnosticCode;
 import org.cryio.text.FileKind;
 import org.cryio.text.Severity;
 import org.cryio.text.Span;
+import org.cryio.text.internal.DiagnosticCode;
 import org.cryio.validation.Report;
 import org.jspecify.annotations.Nullable;
 

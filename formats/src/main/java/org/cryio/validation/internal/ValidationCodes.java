@@ -3,7 +3,7 @@ package org.cryio.validation.internal;
 import static org.cryio.text.Severity.ERROR;
 import static org.cryio.text.Severity.WARNING;
 
-import org.cryio.text.DiagnosticCode;
+import org.cryio.text.internal.DiagnosticCode;
 
 /** The mistakes of meaning. An error becomes a warning where it is not certain. */
 public final class ValidationCodes {

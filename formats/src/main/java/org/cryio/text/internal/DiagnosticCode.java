@@ -1,4 +1,9 @@
-package org.cryio.text;
+package org.cryio.text.internal;
+
+import org.cryio.text.CryioException;
+import org.cryio.text.Diagnostic;
+import org.cryio.text.Severity;
+import org.cryio.text.Span;
 
 /**
  * One named kind of problem.
