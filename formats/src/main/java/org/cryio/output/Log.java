@@ -3,6 +3,7 @@ package org.cryio.output;
 import java.util.List;
 import java.util.Map;
 import org.cryio.structure.Structure;
+import org.cryio.structure.Vec3;
 import org.cryio.symmetry.Symmetry;
 import org.cryio.text.JsonForm;
 import org.cryio.text.internal.Trees;
@@ -15,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param initialStructure the primitive cell after all geometry editing
  * @param structure the last geometry, never a displaced or strained one
  * @param symmetry the printed operators, fractional, refined to fit {@code structure}
+ * @param kPoints the irreducible k points of the first SCF, in fractions of the reciprocal vectors
  * @param scf each SCF that the log shows; of very many, the first and the last
  * @param optimisation the points of the geometry optimisation
  * @param frequencies vibrations and what follows from them
  * @param elastic the elastic constants
+ * @param piezoelectric the polarisation that a strain causes
  * @param dielectric the response to an electric field
  * @param equationOfState energy against volume, from an EOS or QHA run
  * @param ending the evidence of how the run ended
@@ -30,10 +33,12 @@ public record Log(
     @Nullable Structure initialStructure,
     @Nullable Structure structure,
     @Nullable Symmetry symmetry,
+    @Nullable List<Vec3> kPoints,
     List<Scf> scf,
     List<OptimisationStep> optimisation,
     @Nullable Frequencies frequencies,
     @Nullable Elastic elastic,
+    @Nullable Piezoelectric piezoelectric,
     @Nullable Dielectric dielectric,
     @Nullable EquationOfState equationOfState,
     Ending ending,
@@ -43,6 +48,7 @@ public record Log(
 
   /** Copies the lists. */
   public Log {
+    kPoints = kPoints == null ? null : List.copyOf(kPoints);
     scf = List.copyOf(scf);
     optimisation = List.copyOf(optimisation);
     laterRuns = List.copyOf(laterRuns);

@@ -106,7 +106,7 @@ public record Results(
     ELASTIC,
     /** EOS or QHA. */
     EQUATION_OF_STATE,
-    /** TESTGEOM or TEST, which stop before the SCF. */
+    /** TESTGEOM, TESTPDIM or TEST, which stop before the SCF. */
     TEST,
     /** A run of the properties program. */
     PROPERTIES

@@ -55,6 +55,20 @@ class Fort34Test {
   }
 
   @Test
+  void ofJoinedStepFilesTheFirstIsReadWithAWarning() {
+    GeometryFile file = read(STEP + STEP.replace("0 0 7", "0 0 8"));
+    assertThat(file.structure()).isEqualTo(read(STEP).structure());
+    assertThat(file.header()).isEqualTo(read(STEP).header());
+    assertThat(file.warnings())
+        .singleElement()
+        .satisfies(
+            warning -> {
+              assertThat(warning.message()).contains("another geometry starts here");
+              assertThat(warning.span().line()).isEqualTo(18);
+            });
+  }
+
+  @Test
   void anEnergyOfStarsIsNoNumber() {
     GeometryFile file = read(STEP.replace("-2.0000000000000E+02", "*******"));
     assertThat(file.energy()).isNull();

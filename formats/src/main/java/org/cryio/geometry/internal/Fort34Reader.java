@@ -181,6 +181,9 @@ public final class Fort34Reader {
     while (records.hasNext()) {
       List<String> words = records.next("the last line");
       int number = Fortran.integer(words.get(0));
+      if (Records.numbers(words, 0) == 3 && startsGeometry(words)) {
+        break;
+      }
       if (number < 0 || Records.numbers(words, 0) < 4) {
         group = number >= 0 && Records.numbers(words, 0) >= 2 ? number : null;
         break;
@@ -192,6 +195,18 @@ public final class Fort34Reader {
       warnings.add(GeometryCodes.UNREAD_LINES.at(input.name(), Span.ofLine(firstUnread), problem));
     }
     return group;
+  }
+
+  /** Job scripts join the files of an optimisation's steps into one. */
+  private boolean startsGeometry(List<String> header) {
+    int line = records.line();
+    boolean starts =
+        records.hasNext() && recognises(List.of(header, records.next("a lattice vector")));
+    if (starts) {
+      String problem = "another geometry starts here; only the first was read";
+      warnings.add(GeometryCodes.UNREAD_LINES.at(input.name(), Span.ofLine(line), problem));
+    }
+    return starts;
   }
 
   private void judge(Expansion cell, Structure listed) {

@@ -1,6 +1,7 @@
 package org.cryio.output.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cryio.text.Limits;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.LineScanner;
@@ -16,6 +17,17 @@ final class Cursor {
   private static final int LONGEST_FLAG = 20;
   private static final int MOST_LINES_BEFORE_ROWS = 6;
 
+  private static final String NOTE =
+      "Note: The following floating-point exceptions are signalling:";
+  private static final List<String> FLAGS =
+      List.of(
+          "IEEE_INVALID_FLAG",
+          "IEEE_DIVIDE_BY_ZERO",
+          "IEEE_OVERFLOW_FLAG",
+          "IEEE_UNDERFLOW_FLAG",
+          "IEEE_INEXACT_FLAG",
+          "IEEE_DENORMAL");
+
   final Line line;
 
   /** What the line begins with; {@link Line#at} is past it. */
@@ -28,6 +40,7 @@ final class Cursor {
   int processes;
 
   private final LineScanner scanner;
+  private final @Nullable RankTags tags;
   private final Line earlier;
   private boolean pushedBack;
   private int afterHeading;
@@ -37,7 +50,8 @@ final class Cursor {
   private int earlierEnd;
   private int earlierNumber;
 
-  Cursor(LineScanner scanner, Messages messages) {
+  Cursor(LineScanner scanner, @Nullable RankTags tags, Messages messages) {
+    this.tags = tags;
     this.scanner = scanner;
     line = new Line(messages);
     earlier = new Line(messages);
@@ -89,12 +103,15 @@ final class Cursor {
       line.first = line.end;
       return false;
     }
-    line.point(scanner.bytes(), scanner.start(), scanner.end(), scanner.number());
+    line.point(scanner.bytes(), textStart(), scanner.end(), scanner.number());
     if (line.end > line.first && mayEndIntrusion(line.bytes[line.end - 1])) {
       removeIntrusions();
     }
     whole = scanner.terminated();
     heading = Heading.of(line);
+    if (heading == Heading.NOISE && removeLeadingNotes()) {
+      heading = Heading.of(line);
+    }
     afterHeading = line.at;
     return true;
   }
@@ -103,7 +120,7 @@ final class Cursor {
   private boolean skim() {
     byte[] bytes = scanner.bytes();
     while (scanner.nextBuffered()) {
-      int start = scanner.start();
+      int start = textStart();
       int end = scanner.end();
       while (end > start && bytes[end - 1] == ' ') {
         end--;
@@ -123,6 +140,12 @@ final class Cursor {
       }
     }
     return false;
+  }
+
+  private int textStart() {
+    RankTags labels = tags;
+    int start = scanner.start();
+    return labels == null ? start : labels.skip(scanner.bytes(), start, scanner.end());
   }
 
   private boolean refill() {
@@ -222,9 +245,10 @@ final class Cursor {
         line.point(head, 0, 0, number);
         return;
       }
-      int length = scanner.end() - scanner.start();
+      int start = textStart();
+      int length = scanner.end() - start;
       byte[] joined = Arrays.copyOf(head, head.length + length);
-      System.arraycopy(scanner.bytes(), scanner.start(), joined, head.length, length);
+      System.arraycopy(scanner.bytes(), start, joined, head.length, length);
       line.point(joined, 0, joined.length, number);
     }
   }
@@ -234,6 +258,20 @@ final class Cursor {
     boolean ending = line.indexOf("IEEE_", Math.max(line.first, line.end - LONGEST_FLAG)) >= 0;
     int index = ending && line.first > line.start ? line.indexOf("Note: The f", line.first) : -1;
     return index >= 0 && line.indexOf("IEEE_", line.first) > index ? index : -1;
+  }
+
+  /** Each process writes that note in pieces, after any of which CRYSTAL's own line may come. */
+  private boolean removeLeadingNotes() {
+    line.at = line.first;
+    int end = line.first;
+    while (line.take(NOTE) || FLAGS.stream().anyMatch(line::take)) {
+      end = line.at;
+    }
+    boolean followed = end > line.first && end < line.end;
+    if (followed) {
+      line.point(line.bytes, end, line.end, line.number);
+    }
+    return followed;
   }
 
   /** Finds "PROCESS 7 OF 16 WORKING" at the end of the line. */

@@ -1,21 +1,29 @@
 package org.cryio.output.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cryio.output.Elastic;
+import org.cryio.output.Piezoelectric;
 import org.cryio.structure.Units;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the first elastic constants of a run; those after them come from poorer fits. */
+/**
+ * Reads the first elastic and piezoelectric constants of a run; those after them come from poorer
+ * fits.
+ */
 final class ElasticSection {
   private static final int TENSOR_WIDTH = 9;
   private static final int MODULUS_WIDTH = 8;
   private static final int MODULI = 8;
+  private static final int STRAINS = 6;
 
   private final Cursor in;
   private final Line line;
   private @Nullable List<List<Double>> stiffness;
   private @Nullable List<List<Double>> compliance;
+  private @Nullable List<List<Double>> direct;
+  private @Nullable List<List<Double>> converse;
   private Elastic.@Nullable Moduli moduli;
   private @Nullable Double pressure;
   private boolean perCell;
@@ -36,6 +44,13 @@ final class ElasticSection {
       stiffness = triangle(perCell ? Units.HARTREE : 1);
     } else if (heading == Heading.COMPLIANCE_TENSOR && compliance == null && !perCell) {
       compliance = line.contains("TPa") ? triangle(1e-3) : null;
+    } else if (heading == Heading.DIRECT_PIEZOELECTRIC && direct == null) {
+      if (!line.contains("C/m^2")) {
+        throw line.unreadable("its unit is not known");
+      }
+      direct = rectangle();
+    } else if (heading == Heading.CONVERSE_PIEZOELECTRIC && converse == null) {
+      converse = line.contains("pm/V") ? rectangle() : null;
     } else if (heading == Heading.ELASTIC_MODULI && moduli == null) {
       double[] m = values(in.nextLine(), MODULI, MODULUS_WIDTH, line.end);
       moduli = new Elastic.Moduli(m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7]);
@@ -47,9 +62,7 @@ final class ElasticSection {
     List<List<Double>> matrix = new ArrayList<>();
     int size = 1;
     for (int i = 0; i < size; i++) {
-      if (!in.nextLine().take("|") || line.bytes[line.end - 1] != '|' || line.at == line.end) {
-        throw line.unreadable("a row is missing");
-      }
+      nextRow();
       size = i == 0 ? firstRowSize() : size;
       if (size != 1 && size != 3 && size != 6) {
         throw line.unreadable("a row has an unknown width");
@@ -64,6 +77,22 @@ final class ElasticSection {
       matrix.add(row);
     }
     return matrix;
+  }
+
+  private List<List<Double>> rectangle() {
+    List<List<Double>> matrix = new ArrayList<>();
+    while (matrix.size() < 3) {
+      nextRow();
+      double[] row = values(line, STRAINS, TENSOR_WIDTH, line.end - 2);
+      matrix.add(Arrays.stream(row).map(Frames::tidy).boxed().toList());
+    }
+    return matrix;
+  }
+
+  private void nextRow() {
+    if (!in.nextLine().take("|") || line.bytes[line.end - 1] != '|' || line.at == line.end) {
+      throw line.unreadable("a row is missing");
+    }
   }
 
   private int firstRowSize() {
@@ -94,6 +123,10 @@ final class ElasticSection {
       values[i] = row.real(2);
     }
     return values;
+  }
+
+  @Nullable Piezoelectric piezoelectric() {
+    return direct == null ? null : new Piezoelectric(direct, converse);
   }
 
   @Nullable Elastic elastic() {

@@ -21,7 +21,7 @@ final class EosSection {
   private final GeometrySection geometry;
   private final Bounded<Point> optimised = new Bounded<>(MOST_VOLUMES);
   private final Bounded<Vibrations> vibrations = new Bounded<>(MOST_VOLUMES);
-  private final Bounded<Fit> fits = new Bounded<>(MOST_VOLUMES);
+  private Bounded<Fit> fits = new Bounded<>(MOST_VOLUMES);
   private List<Point> table = List.of();
   private List<Thermal> thermal = List.of();
 
@@ -62,6 +62,8 @@ final class EosSection {
 
   private void fits() {
     boolean withDerivative = line.contains("PRIME");
+    // With PRINT the fits are repeated for more and more points, and the last are to all of them.
+    fits = withDerivative ? new Bounded<>(MOST_VOLUMES) : fits;
     while (in.nextLine().take("--") || (in.heading == null && line.contains("."))) {
       int point = line.indexOf(".", line.first);
       if (point >= 0) {

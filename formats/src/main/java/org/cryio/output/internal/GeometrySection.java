@@ -61,6 +61,11 @@ final class GeometrySection {
         }
       }
       case CELL_PARAMETERS -> cellParameters();
+      case BRIEF_CELL_PARAMETERS -> {
+        if (expected && cell == null && dimensionality > 0) {
+          cellParameters();
+        }
+      }
       case ATOM_TABLE -> atomTable();
       case LATTICE_VECTORS -> latticeVectors();
       case CARTESIAN_TABLE -> {
@@ -70,24 +75,31 @@ final class GeometrySection {
         }
       }
       case SYMMETRY_OPERATORS -> operators();
-      case DEFORMATION -> {
+      case DEFORMATION, EOS_REFERENCE -> {
         // Before the first geometry, a deformation is part of the input.
         if (initial != null) {
-          displace();
+          strain();
         }
       }
       case STRAIN -> {
         if (initial != null && Line.isDigit(line.peek())) {
           reference.announce(RunType.ELASTIC);
-          displace();
+          strain();
         }
       }
       case DISPLACEMENTS -> {
-        reference.announce(RunType.FREQUENCIES);
+        if (!reference.optimising) {
+          reference.announce(RunType.FREQUENCIES);
+        }
         displace();
       }
       default -> {}
     }
+  }
+
+  private void strain() {
+    reference.strained = true;
+    displace();
   }
 
   private void displace() {

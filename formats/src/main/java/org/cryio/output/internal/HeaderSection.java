@@ -29,6 +29,7 @@ final class HeaderSection {
   private final SavedRows lastTiming = new SavedRows(1);
   private boolean properties;
   private boolean hasStartingLine;
+  private boolean stressed;
   private @Nullable Integer version;
   private @Nullable String subversion;
   private @Nullable String title;
@@ -85,6 +86,13 @@ final class HeaderSection {
         line.messages.error(line);
       }
       case WARNING -> warning();
+      case SIZE_TEST -> reference.announce(RunType.TEST);
+      case EXTERNAL_STRESS -> {
+        if (!stressed) {
+          line.messages.warning(line);
+        }
+        stressed = true;
+      }
       default -> {}
     }
   }
@@ -205,6 +213,8 @@ final class HeaderSection {
     }
     if (line.contains("DIRECTIVE") && line.contains("TEST")) {
       testStop = line.whole();
+      reference.announce(RunType.TEST);
+    } else if (line.contains("TESTPDIM TEST")) {
       reference.announce(RunType.TEST);
     }
   }

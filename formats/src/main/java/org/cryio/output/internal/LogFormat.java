@@ -41,13 +41,11 @@ public final class LogFormat {
     if (start >= 0) {
       return kindAt(input.head(start + 2 * INTRODUCTION).text(), start);
     }
-    for (String sign : SIGNS) {
-      if (lineStarting(head.text(), sign) >= 0) {
-        boolean properties = lineStarting(head.text(), "CRYSTAL - PROPERTIES") >= 0;
-        return properties ? FileKind.PROPERTIES : FileKind.STDOUT;
-      }
+    if (firstSign(head.text()) < 0) {
+      return null;
     }
-    return null;
+    boolean properties = lineStarting(head.text(), "CRYSTAL - PROPERTIES") >= 0;
+    return properties ? FileKind.PROPERTIES : FileKind.STDOUT;
   }
 
   /** Reads any text as a log, in one pass. */
@@ -62,8 +60,21 @@ public final class LogFormat {
   public static Log read(
       Input input, ReadOptions options, @Nullable ObjIntConsumer<String> propertiesLines) {
     String head = input.head().text();
-    String deck = EchoedDeck.find(head, startOfRun(head));
-    return new LogParser(input.lenientLines(), options, propertiesLines, deck).read();
+    int start = startOfRun(head);
+    String deck = EchoedDeck.find(head, start);
+    int ownLine = start < 0 ? firstSign(head) : start;
+    RankTags tags = ownLine < 0 ? null : RankTags.before(head, ownLine);
+    return new LogParser(input.lenientLines(), tags, options, propertiesLines, deck).read();
+  }
+
+  private static int firstSign(String text) {
+    for (String sign : SIGNS) {
+      int index = lineStarting(text, sign);
+      if (index >= 0) {
+        return index;
+      }
+    }
+    return -1;
   }
 
   /** Returns where the first STARTING line is, or else the first banner, or -1. */
@@ -109,7 +120,7 @@ public final class LogFormat {
 
   private static boolean beginsLine(String text, int index) {
     int start = blanksStart(text, index);
-    return start == 0 || text.charAt(start - 1) < ' ';
+    return start == 0 || text.charAt(start - 1) < ' ' || RankTags.before(text, index) != null;
   }
 
   private static int blanksStart(String text, int index) {

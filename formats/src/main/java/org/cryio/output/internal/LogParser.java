@@ -24,6 +24,7 @@ final class LogParser {
 
   LogParser(
       LineScanner scanner,
+      @Nullable RankTags tags,
       ReadOptions options,
       @Nullable ObjIntConsumer<String> propertiesLines,
       @Nullable String echoedDeck) {
@@ -31,7 +32,7 @@ final class LogParser {
     this.options = options;
     this.propertiesLines = propertiesLines;
     this.echoedDeck = echoedDeck;
-    in = new Cursor(scanner, new Messages());
+    in = new Cursor(scanner, tags, new Messages());
     run = new RunReader(in, options, 1);
   }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class MethodSection {
   private static final int TOLERANCES = 5;
   private static final int LAST_COUNT_WIDTH = 7;
+  private static final int FACTOR_WIDTH = 3;
 
   private final Line line;
   private final Set<Heading> seen = EnumSet.noneOf(Heading.class);
@@ -64,7 +65,7 @@ final class MethodSection {
         toldee = line.find("ENERGY") && line.find("10**") ? exponent() : null;
       }
       case MONKHORST_NET -> {
-        shrink = List.of(line.integer(), line.integer(), followedInteger());
+        shrink = shrinkingFactors();
         if (line.find("IBZ")) {
           lastCount(heading);
         }
@@ -77,6 +78,22 @@ final class MethodSection {
       case SMEARING -> smearing = line.scientific() * Units.HARTREE;
       default -> {}
     }
+  }
+
+  /** The factors have three columns each, so one of 100 or more touches the one before. */
+  private List<Integer> shrinkingFactors() {
+    int end = line.indexOf("  NUMBER", line.at);
+    int second = end - 2 * FACTOR_WIDTH;
+    boolean touching =
+        second > line.at
+            && (Line.isDigit(line.bytes[second]) || Line.isDigit(line.bytes[end - FACTOR_WIDTH]))
+            && Line.isDigit(line.bytes[second - 1])
+            && Line.isDigit(line.bytes[end - 1]);
+    if (!touching) {
+      return List.of(line.integer(), line.integer(), followedInteger());
+    }
+    double[] factors = line.columns(3, FACTOR_WIDTH, end);
+    return List.of((int) factors[0], (int) factors[1], (int) factors[2]);
   }
 
   private void count(Heading heading) {

@@ -58,10 +58,13 @@ final class OptimisationSection {
   }
 
   void read(Heading heading) {
+    reference.resume();
     if (heading == Heading.OPTIMISATION_END) {
+      reference.optimising = false;
       end();
     } else if (!reference.displaced) {
       switch (heading) {
+        case OPTIMISATION_START -> reference.optimising = true;
         case OPTIMISATION_POINT -> startStep();
         case MAX_GRADIENT -> criterion(0);
         case RMS_GRADIENT -> criterion(1);
@@ -86,6 +89,7 @@ final class OptimisationSection {
     }
     geometry.expectTable();
     running = true;
+    reference.optimising = true;
     converged = false;
     point = number;
     pointLine = line.number;

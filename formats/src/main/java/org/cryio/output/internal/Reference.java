@@ -17,8 +17,14 @@ final class Reference {
   /** Counts the geometries that an optimisation goes through. */
   int geometry;
 
-  /** Set for good once the run turns to displaced or strained copies of its geometry. */
+  /** Set once the run turns to displaced or strained copies of its geometry. */
   boolean displaced;
+
+  /** Whether those copies include a strained cell, whose central point is not the run's. */
+  boolean strained;
+
+  /** Whether an optimisation is under way, which comes back from the copies that it probes. */
+  boolean optimising;
 
   @Nullable Double energy;
   @Nullable EnergySource source;
@@ -28,6 +34,14 @@ final class Reference {
 
   void announce(RunType type) {
     runType = type.compareTo(runType) > 0 ? type : runType;
+  }
+
+  /** Returns to an optimisation from its numerical derivatives, if that is where the run was. */
+  void resume() {
+    if (optimising) {
+      displaced = false;
+      strained = false;
+    }
   }
 
   /** Returns the geometry that a value printed now belongs to. */

@@ -20,6 +20,7 @@ final class RunReader {
   private final int firstLine;
   private final Reference reference = new Reference();
   private final MethodSection method;
+  private final KPointSection kPoints;
   private final SetupSection setup;
   private final GeometrySection geometry;
   private final BandSection bands;
@@ -41,6 +42,7 @@ final class RunReader {
     setup = new SetupSection(in, reference);
     header = new HeaderSection(in, reference, setup);
     method = new MethodSection(in.line);
+    kPoints = new KPointSection(in, method);
     geometry = new GeometrySection(in, reference);
     bands = new BandSection(in.line, reference);
     populations = new PopulationSection(in, reference);
@@ -57,7 +59,9 @@ final class RunReader {
   void read(Heading heading) {
     Heading.Topic topic = heading.topic;
     boolean common = topic == Heading.Topic.RUN || topic == Heading.Topic.METHOD;
-    if ((!in.whole && topic != Heading.Topic.RUN) || (!common && header.isProperties())) {
+    // After the end, a job script may append SCFOUT.LOG or lines from other logs.
+    boolean usable = topic == Heading.Topic.RUN || (in.whole && header.termination == null);
+    if (!usable || (!common && header.isProperties())) {
       return;
     }
     int number = in.line.number;
@@ -77,6 +81,7 @@ final class RunReader {
     switch (heading.topic) {
       case RUN -> header.read(heading);
       case METHOD -> method.read(heading);
+      case K_POINTS -> kPoints.read();
       case SETUP -> setup.read(heading);
       case GEOMETRY -> geometry.read(heading);
       case SCF -> scf.read(heading);
@@ -150,10 +155,12 @@ final class RunReader {
         initial,
         last,
         symmetry,
+        kPoints.points,
         scfs,
         steps,
         modes.frequencies(thermodynamics),
         elastic.elastic(),
+        elastic.piezoelectric(),
         dielectric.dielectric(),
         eos.equationOfState(),
         ending,

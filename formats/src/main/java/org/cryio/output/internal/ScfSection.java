@@ -16,9 +16,16 @@ final class ScfSection {
   private static final int MOST_SCFS = 200;
   private static final int MOST_CYCLES = 2000;
 
+  /** In eV. An SCF that is only converged again moves by far less. */
+  private static final double SAME_STATE = 0.01;
+
   /** The corrections in a total energy, in eV. */
   record Terms(@Nullable Double dispersion, @Nullable Double gcp) {
     static final Terms NONE = new Terms(null, null);
+
+    Terms with(Heading heading, double energy) {
+      return heading == Heading.GCP_ENERGY ? new Terms(dispersion, energy) : new Terms(energy, gcp);
+    }
 
     double sum() {
       return (dispersion == null ? 0 : dispersion) + (gcp == null ? 0 : gcp);
@@ -58,6 +65,8 @@ final class ScfSection {
   private final Bounded<Scf> finished = new Bounded<>(MOST_SCFS);
   private @Nullable Pending current;
   private @Nullable Pending lastConverged;
+  private Terms optimisedTerms = Terms.NONE;
+  private int optimisedGeometry = Reference.NONE;
 
   ScfSection(
       Line line,
@@ -126,11 +135,22 @@ final class ScfSection {
     scf.bands = bands.endScf(converged);
     lastVerdict = new Verdict(line.whole(), converged);
     lastFailure = converged ? lastFailure : line.whole();
+    Pending before = lastConverged;
     if (converged && scf.geometry != Reference.NONE) {
       lastConverged = scf;
       populations.keepLastCycle();
     }
-    scf.closingEnergy = line.after("E(AU)").real() * Units.HARTREE;
+    double energy = line.after("E(AU)").real() * Units.HARTREE;
+    scf.closingEnergy = energy;
+    if (converged
+        && before != null
+        && before.geometry == scf.geometry
+        && before.closingEnergy != null
+        && Math.abs(energy - before.closingEnergy) > SAME_STATE) {
+      line.messages.parserWarning(
+          line.number,
+          "this SCF's energy differs from the last, though no new geometry is printed");
+    }
     line.after("CYCLES");
     // The printed count is that of the last cycle; a smaller one has lost a digit or overflowed.
     scf.iterations = line.peek() == '*' ? scf.lastCycle : Math.max(line.integer(), scf.lastCycle);
@@ -162,15 +182,28 @@ final class ScfSection {
   private void correction(Heading heading) {
     Pending scf = current;
     if (scf == null || scf.converged == null || scf.geometry != reference.current()) {
+      optimisedTerm(heading);
       return;
     }
     line.find("(AU)");
     double energy = line.scientific() * Units.HARTREE;
     setup.corrected = true;
-    switch (heading) {
-      case DISPERSION_ENERGY -> scf.terms = new Terms(energy, scf.terms.gcp());
-      case GCP_ENERGY -> scf.terms = new Terms(scf.terms.dispersion(), energy);
-      default -> accept(scf, energy);
+    if (heading == Heading.CORRECTED_ENERGY) {
+      accept(scf, energy);
+    } else {
+      scf.terms = scf.terms.with(heading, energy);
+    }
+  }
+
+  /** CRYSTAL23 repeats the corrections after OPT END, where they are those of the last point. */
+  private void optimisedTerm(Heading heading) {
+    if (heading != Heading.CORRECTED_ENERGY
+        && reference.source == EnergySource.OPTIMISATION
+        && reference.energyGeometry == reference.current()) {
+      line.find("(AU)");
+      Terms known = optimisedGeometry == reference.geometry ? optimisedTerms : Terms.NONE;
+      optimisedTerms = known.with(heading, line.scientific() * Units.HARTREE);
+      optimisedGeometry = reference.geometry;
     }
   }
 
@@ -203,13 +236,25 @@ final class ScfSection {
   }
 
   private void centralPoint() {
-    // In a quasi-harmonic run each volume has a central point, and none is the run's own.
+    // A Hessian made for an optimiser or for a strained cell has a central point too.
     if (reference.runType != RunType.EQUATION_OF_STATE
+        && !reference.optimising
+        && !reference.strained
         && reference.source != EnergySource.CENTRAL_POINT
         && line.atNumber()) {
       reference.displaced = true;
-      reference.offer(line.scientific() * Units.HARTREE, EnergySource.CENTRAL_POINT);
+      reference.offer(completed(line.scientific() * Units.HARTREE), EnergySource.CENTRAL_POINT);
     }
+  }
+
+  /** Returns the last SCF's corrected total for an energy that is only its uncorrected one. */
+  private double completed(double energy) {
+    Pending scf = lastConverged;
+    if (scf == null || scf.total == null || scf.uncorrected == null) {
+      return energy;
+    }
+    boolean bare = Math.abs(energy - scf.uncorrected) < Math.abs(scf.total - scf.uncorrected) / 100;
+    return bare && scf.geometry == reference.geometry ? scf.total : energy;
   }
 
   void close() {
@@ -231,7 +276,10 @@ final class ScfSection {
 
   Terms referenceTerms() {
     Pending scf = lastConverged;
-    return scf != null && scf.geometry == reference.energyGeometry ? scf.terms : Terms.NONE;
+    if (scf != null && scf.geometry == reference.energyGeometry) {
+      return scf.terms;
+    }
+    return optimisedGeometry == reference.energyGeometry ? optimisedTerms : Terms.NONE;
   }
 
   List<Scf> all(Messages messages) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cryio.output.internal.RankTags;
 import org.cryio.text.CryioException;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
@@ -50,7 +52,9 @@ record LogHead(
       }
       String text = input.head(start + SAMPLE_BYTES).text();
       String after = text.substring(start, Math.min(text.length(), start + SAMPLE_BYTES));
-      return of(text.substring(0, start), after.lines().toList());
+      RankTags tags = RankTags.before(text, start);
+      Stream<String> lines = tags == null ? after.lines() : after.lines().map(tags::strip);
+      return of(text.substring(0, start), lines.toList());
     } catch (CryioException e) {
       // Reading the log itself reports this.
       return NONE;

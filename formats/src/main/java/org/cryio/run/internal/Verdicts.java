@@ -7,6 +7,7 @@ import org.cryio.output.Ending;
 import org.cryio.output.Log;
 import org.cryio.output.LogLine;
 import org.cryio.output.OptimisationStep;
+import org.cryio.output.Results.RunType;
 import org.cryio.run.Cause;
 import org.cryio.run.Outcome;
 import org.cryio.run.internal.Signs.Rank;
@@ -54,7 +55,17 @@ final class Verdicts {
     if (failedScf != null) {
       notes.add(note("the run went on after an SCF that failed", failedScf));
     }
+    if (computedNothing()) {
+      notes.add("the run ended before any SCF, as TESTPDIM, TEST and STOP ask");
+    }
     return new Outcome(Cause.FINISHED, Finding.quote(file, termination), notes);
+  }
+
+  private boolean computedNothing() {
+    RunType type = log.results().runType();
+    return (type == RunType.TEST || type == RunType.SINGLE_POINT)
+        && log.initialStructure() != null
+        && log.scf().isEmpty();
   }
 
   private Outcome unfinished(List<Finding> beside) {
