@@ -10,10 +10,13 @@ import org.cryio.basis.BasisFile;
 import org.cryio.basis.BasisSet;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.geometry.internal.GeometryCodes;
+import org.cryio.output.Log;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.DeckFile;
 import org.cryio.parameters.Parameters;
+import org.cryio.parameters.PropertiesDeckDocument;
 import org.cryio.parameters.internal.DeckFormat;
+import org.cryio.run.Run;
 import org.cryio.structure.AtomProps;
 import org.cryio.structure.Elements;
 import org.cryio.structure.Kinds;
@@ -47,7 +50,7 @@ final class Converter {
       case D12, D3 -> deck(document);
       case JSON -> text(Json.pretty(data(document)));
       case YAML -> text(Json.yaml(data(document)));
-      case BASIS -> text(basis(document).text());
+      case BASIS -> text(basis(echoed(document)).text());
       case GUI, CIF, POSCAR, XYZ ->
           text(new GeometryConverter(settings, notes).write(document, format));
     };
@@ -57,18 +60,38 @@ final class Converter {
     return new Converted(text, text.getBytes(UTF_8), notes);
   }
 
+  /** Returns the deck that a job script printed above a log, or else the document itself. */
+  private Document echoed(Document document) {
+    Log log = document instanceof Run run ? run.log() : null;
+    String echo = log == null ? null : log.echoedDeck();
+    if (echo == null) {
+      return document;
+    }
+    try {
+      return document.kind() == FileKind.PROPERTIES
+          ? PropertiesDeckDocument.parse("", echo)
+          : DeckDocument.parse("", echo);
+    } catch (CryioException e) {
+      throw GeometryCodes.NOT_WRITABLE.refuse(
+          "the deck that the log echoes cannot be read: " + e.diagnostic().message());
+    }
+  }
+
   private Converted deck(Document given) {
     Document document =
         given instanceof Parameters alone && format == Format.D12
             ? DeckDocument.of(alone, List.of(), AtomProps.NONE)
-            : given;
+            : echoed(given);
     FileKind wanted = format == Format.D12 ? FileKind.D12 : FileKind.D3;
     if (document.kind() != wanted || !(withKinds(document) instanceof DeckFile deck)) {
       String hint =
-          wanted == FileKind.D12
-              ? "`cryio prepare` makes a deck from parameters, a structure and basis sets."
-              : "";
-      throw new CryioException(lacks(document, wanted.description()).diagnostic().withHint(hint));
+          document instanceof DeckFile
+              ? "Use --to " + document.kind().id() + "."
+              : wanted == FileKind.D12
+                  ? "`cryio prepare` makes a deck from parameters, a structure and basis sets."
+                  : "";
+      String what = (given instanceof Run ? "echo of a " : "") + wanted.description();
+      throw new CryioException(lacks(given, what).diagnostic().withHint(hint));
     }
     return new Converted(deck.text(), deck.bytes(), notes);
   }
@@ -103,7 +126,11 @@ final class Converter {
             ? file.basisSets()
             : document instanceof DeckDocument deck ? deck.basisSets() : List.of();
     if (sets.isEmpty()) {
-      throw lacks(document, "basis sets");
+      String hint =
+          document instanceof DeckDocument
+              ? "It names one of CRYSTAL's built-in sets, which cryio does not hold."
+              : "Give a basis file, a deck, or a log that echoes its deck.";
+      throw new CryioException(lacks(document, "basis sets").diagnostic().withHint(hint));
     }
     Set<Integer> wanted = new TreeSet<>(settings.elements);
     if (settings.structure != null) {

@@ -22,7 +22,7 @@ final class FactList {
     add("warning", facts.synthetic() ? "SYNTHETIC: the numbers were made up, not computed" : null);
     add("title", facts.title());
     add("formula", facts.formula());
-    add("type", facts.runType());
+    add("type", facts.runTypeInWords());
     add("functional", facts.functional());
     add("energy", energy == null ? null : Decimals.fixed(energy, 6) + " eV");
     add("date", facts.date() == null ? null : facts.date().replace('T', ' '));

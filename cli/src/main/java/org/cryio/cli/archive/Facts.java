@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param energy in eV
  * @param runType one word, such as {@code optimisation}
  * @param date when the run started, as {@code 2019-03-01T10:00:00} by the clock of its machine
- * @param synthetic whether the numbers were made up by the mock
+ * @param synthetic whether the numbers were made up, as the mock's are
  */
 public record Facts(
     @Nullable Integer exitCode,
@@ -25,6 +25,11 @@ public record Facts(
   /** Returns the facts of a run that has not ended. */
   public static Facts planned(@Nullable String formula, @Nullable String title) {
     return new Facts(null, null, null, null, formula, title, null, null, null, false);
+  }
+
+  /** Returns the run type as people write it, such as {@code single point}. */
+  public @Nullable String runTypeInWords() {
+    return runType == null ? null : runType.replace('_', ' ');
   }
 
   /** Returns these facts with another outcome. */

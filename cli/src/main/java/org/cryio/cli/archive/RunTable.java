@@ -38,7 +38,7 @@ public final class RunTable {
           Long.toString(run.id()),
           cell(run.label(), 32),
           cell(facts.formula(), 20),
-          cell(facts.runType(), 20),
+          cell(facts.runTypeInWords(), 20),
           cell(facts.functional(), 16),
           date.substring(0, Math.min(date.length(), "2019-03-01".length())),
           Decimals.padded(energy == null ? "-" : Decimals.fixed(energy, 5), ENERGY_WIDTH),

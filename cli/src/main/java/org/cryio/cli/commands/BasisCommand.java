@@ -45,7 +45,7 @@ final class BasisCommand extends CryioCommand {
       footer = "  cryio basis list --element Ni --element O")
   static final class ListFamilies extends CryioCommand {
     @Option(
-        names = {"-e", "--element"},
+        names = {"-e", "--element", "--elements"},
         paramLabel = "SYMBOL",
         split = ",",
         description = "Keep the families that hold this element; repeat it to ask for several.")

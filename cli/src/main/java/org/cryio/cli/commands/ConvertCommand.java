@@ -1,5 +1,6 @@
 package org.cryio.cli.commands;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,8 +35,8 @@ import picocli.CommandLine.Parameters;
     header = "Convert decks, geometries, logs and basis sets to another format.",
     description = {
       "  gui, cif, poscar, xyz   from a geometry file, a deck, or the last geometry of a log or run",
-      "  d12, d3                 from such a deck, byte for byte, or from its JSON or YAML",
-      "  basis                   from a deck, or from CRYSTAL, Gaussian-94 or NWChem basis sets",
+      "  d12, d3                 from such a deck, byte for byte, its JSON or YAML, or a log that echoes it",
+      "  basis                   from a deck or its echo, or from CRYSTAL, Gaussian-94 or NWChem sets",
       "  json, yaml              from anything"
     },
     footer = {
@@ -43,7 +44,7 @@ import picocli.CommandLine.Parameters;
       "  cryio convert --to cif --out-dir cifs runs/*.out",
       "  cryio convert --to xyz --trajectory opt.out > path.xyz",
       "  cryio convert --to yaml job.d12",
-      "  cryio convert --to basis --elements Mg,O def2-svp.gbs"
+      "  cryio convert --to basis --element Mg,O def2-svp.gbs"
     })
 final class ConvertCommand extends CryioCommand {
   @Parameters(
@@ -99,7 +100,7 @@ final class ConvertCommand extends CryioCommand {
   @Nullable Double vacuum;
 
   @Option(
-      names = "--elements",
+      names = {"-e", "--element", "--elements"},
       paramLabel = "SYMBOL",
       split = ",",
       description = "Write only these elements' basis sets.")
@@ -160,7 +161,7 @@ final class ConvertCommand extends CryioCommand {
       case "yaml", "yml" -> Format.YAML;
       case "gui", "34", "f34" -> Format.GUI;
       case "cif" -> Format.CIF;
-      case "poscar", "vasp" -> Format.POSCAR;
+      case "poscar", "contcar", "vasp" -> Format.POSCAR;
       case "xyz", "extxyz" -> Format.XYZ;
       case "basis" -> Format.BASIS;
       default -> throw usage("give --to d12, d3, json, yaml, gui, cif, poscar, xyz or basis");
@@ -172,6 +173,7 @@ final class ConvertCommand extends CryioCommand {
     boolean data = format == Format.JSON || format == Format.YAML;
     require(output == null || folder == null, "give -o or --out-dir, not both");
     require(output == null || paths.size() == 1, "-o takes one input; use --out-dir for several");
+    require(output == null || !Files.isDirectory(output), output + " is a folder; use --out-dir");
     cell.check(this::usage);
     require(
         vacuum == null || (vacuum > 0 && vacuum < 1e4), "--vacuum must be above 0 and below 10000");
@@ -187,7 +189,7 @@ final class ConvertCommand extends CryioCommand {
         "the cell and symmetry options do not apply to " + format.id());
     require(
         elements.isEmpty() || data || format == Format.BASIS,
-        "--elements needs --to basis, json or yaml");
+        "--element needs --to basis, json or yaml");
     require(
         structure == null || kinds != null || format == Format.BASIS,
         "--structure needs --kinds, or --to basis");
@@ -230,14 +232,12 @@ final class ConvertCommand extends CryioCommand {
   private @Nullable Destinations destinations(Format format) {
     List<String> others =
         Stream.of(structure, kinds, cell.symmetry).filter(Objects::nonNull).toList();
-    Path file = output;
+    Path file = Output.file(output);
     Path directory = folder;
     if (directory != null) {
       return new Destinations(
           paths, others, path -> directory.resolve(Destinations.stem(path) + "." + format.id()));
     }
-    return file == null || file.toString().equals("-")
-        ? null
-        : new Destinations(paths, others, path -> file);
+    return file == null ? null : new Destinations(paths, others, path -> file);
   }
 }

@@ -54,7 +54,8 @@ final class Destinations {
       throw new CryioException(
           TextCodes.CANNOT_WRITE
               .at(input, Span.NONE, file + " is " + owner + ", and was not replaced")
-              .withHint("Convert this file by itself, with -o and another name."));
+              .withHint(
+                  "Convert this file by itself, with -o and another name. Where runs share a log's name, give their folders."));
     }
     return file;
   }

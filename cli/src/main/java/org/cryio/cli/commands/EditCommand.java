@@ -68,6 +68,12 @@ final class EditCommand extends CryioCommand {
   boolean inPlace;
 
   @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write this file instead of standard output.")
+  @Nullable Path output;
+
+  @Option(
       names = "--out-dir",
       paramLabel = "DIR",
       description = "Write each deck there, under its own name.")
@@ -100,7 +106,7 @@ final class EditCommand extends CryioCommand {
   }
 
   private boolean writes() {
-    return !diff && (inPlace || outDir != null);
+    return !diff && (inPlace || outDir != null || Output.file(output) != null);
   }
 
   private Edits edits() {
@@ -145,7 +151,9 @@ final class EditCommand extends CryioCommand {
   private void checkDestination() {
     if (inPlace && outDir != null) {
       throw usage("--in-place and --out-dir exclude each other");
-    } else if (writes() && files.contains(Console.STDIN)) {
+    } else if (output != null && (inPlace || outDir != null || files.size() > 1)) {
+      throw usage("-o takes one deck, and neither --in-place nor --out-dir");
+    } else if (writes() && output == null && files.contains(Console.STDIN)) {
       throw usage(
           "standard input has no file to write; leave out --in-place and --out-dir to print the deck");
     } else if (!writes() && !diff && !jsonl && files.size() > 1) {
@@ -161,7 +169,7 @@ final class EditCommand extends CryioCommand {
   }
 
   private Path target(String file) {
-    Path path = Path.of(file);
+    Path path = output != null ? output : Path.of(file);
     return outDir == null || path.getFileName() == null ? path : outDir.resolve(path.getFileName());
   }
 
@@ -183,8 +191,8 @@ final class EditCommand extends CryioCommand {
       row.put("text", result.text());
       return jsonl ? Answer.json(file, row) : Answer.bytes(result.bytes());
     }
-    if (changed || outDir != null) {
-      AtomicFiles.write(target(file), result.savedBytes());
+    if (changed || !inPlace) {
+      AtomicFiles.write(target(file), output == null ? result.savedBytes() : result.bytes());
       row.put("output", target(file));
     }
     changedDecks.addAndGet(changed ? 1 : 0);

@@ -2,7 +2,10 @@ package org.cryio.cli.commands;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.cryio.cli.Batch;
+import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
 import org.cryio.cli.archive.Archive;
@@ -13,6 +16,7 @@ import org.cryio.cli.archive.RunFiles;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.Words;
 import org.cryio.text.CryioException;
+import org.cryio.text.Diagnostic;
 import org.cryio.text.Span;
 import org.cryio.text.internal.TextCodes;
 import picocli.CommandLine.Command;
@@ -29,6 +33,9 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  cryio export 17 --out-dir rerun")
 final class ExportCommand extends CryioCommand {
+  /** The files of a run that are in the folder now, and why any other is not. */
+  public record Exported(long id, List<Path> outputs, List<Diagnostic> errors) {}
+
   @Parameters(paramLabel = "ID", arity = "1..*", description = "A run's id or uuid.")
   List<String> ids;
 
@@ -42,25 +49,21 @@ final class ExportCommand extends CryioCommand {
   @Option(names = "--force", description = "Overwrite files that have other content.")
   boolean force;
 
+  @Option(names = "--jsonl", description = "Print one JSON object per ID: its files, and errors.")
+  boolean jsonl;
+
   @Mixin ArchiveOption where;
 
   @Override
   protected int run(Console console) {
-    boolean ok = true;
     try (Archive archive = where.open(console)) {
-      for (String id : ids) {
-        try {
-          ok &= export(archive, archive.runs().get(id), console);
-        } catch (CryioException e) {
-          console.report(e.diagnostic());
-          ok = false;
-        }
-      }
+      return Batch.run(console, ids, jsonl, id -> export(archive, id));
     }
-    return ok ? OK : BAD_INPUT;
   }
 
-  private boolean export(Archive archive, RunRow run, Console console) {
+  /** One run at a time, as the archive has one connection. */
+  private synchronized Answer export(Archive archive, String id) {
+    RunRow run = archive.runs().get(id);
     Path into = ids.size() > 1 ? folder.resolve(Long.toString(run.id())) : folder;
     List<ArchivedFile> files = archive.files().of(run);
     if (files.isEmpty()) {
@@ -75,29 +78,26 @@ final class ExportCommand extends CryioCommand {
                 .withHint("Choose another folder, or overwrite it with --force."));
       }
     }
-    int written = 0;
+    List<Path> written = new ArrayList<>();
+    List<Diagnostic> errors = new ArrayList<>();
     for (ArchivedFile file : files) {
       try {
         Path target = RunFiles.target(into, file);
         if (!file.isAt(target)) {
           archive.files().write(file, target);
         }
-        written++;
+        written.add(target);
       } catch (CryioException e) {
-        console.report(e.diagnostic());
+        errors.add(e.diagnostic());
       }
     }
-    String share = written == files.size() ? "" : written + " of ";
-    console
-        .err()
-        .println(
-            "Wrote "
-                + share
-                + Words.count(files.size(), "file")
-                + " of run "
-                + run.id()
-                + " to "
-                + into);
-    return written == files.size();
+    if (jsonl) {
+      return Answer.json(id, new Exported(run.id(), written, errors)).ok(errors.isEmpty());
+    }
+    String share =
+        (errors.isEmpty() ? "" : written.size() + " of ") + Words.count(files.size(), "file");
+    return Answer.text("Wrote " + share + " of run " + run.id() + " to " + into + "\n")
+        .withMessages(errors)
+        .ok(errors.isEmpty());
   }
 }

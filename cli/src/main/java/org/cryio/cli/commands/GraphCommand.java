@@ -8,7 +8,6 @@ import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.ArchiveOption;
 import org.cryio.cli.archive.Provenance;
 import org.cryio.cli.graph.Graph;
-import org.cryio.text.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +40,7 @@ final class GraphCommand extends CryioCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to this file.")
+      description = "Write this file instead of standard output.")
   @Nullable Path output;
 
   @Option(
@@ -66,11 +65,7 @@ final class GraphCommand extends CryioCommand {
     }
     boolean named = String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".svg");
     String text = (format == null ? named : format == Format.SVG) ? graph.svg() : graph.dot();
-    if (output == null) {
-      console.out().print(text);
-    } else {
-      AtomicFiles.write(output, text);
-    }
+    Output.write(console, output, text);
     return OK;
   }
 }

@@ -12,7 +12,6 @@ import org.cryio.cli.archive.RunQuery;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.RunTable;
 import org.cryio.cli.report.ArchivePage;
-import org.cryio.text.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +84,7 @@ final class ListCommand extends CryioCommand {
       }
     }
     if (html != null) {
-      AtomicFiles.write(html, ArchivePage.html(runs));
+      Output.write(console, html, ArchivePage.html(runs));
     } else if (jsonl) {
       runs.forEach(console::printJson);
     } else if (csv) {

@@ -54,7 +54,9 @@ final class ParseCommand extends CryioCommand {
   @Option(names = "--json", description = "Print the same objects indented.")
   boolean json;
 
-  @Option(names = "--table", description = "Print CSV with a row per run.")
+  @Option(
+      names = {"--table", "--csv"},
+      description = "Print CSV with a row per run.")
   boolean table;
 
   @Option(

@@ -120,6 +120,11 @@ final class PlotCommand extends CryioCommand {
       description = "The resolution of a PNG (default: 300).")
   int dpi = 300;
 
+  @Option(
+      names = "--jsonl",
+      description = "Print one JSON object per input: its files, and warnings.")
+  boolean jsonl;
+
   @Mixin ArchiveOption archive;
 
   @Override
@@ -140,19 +145,26 @@ final class PlotCommand extends CryioCommand {
     return Batch.run(
         console,
         inputs.stream().distinct().toList(),
-        false,
+        jsonl,
         input -> {
           Subject subject = read(input, console);
-          Answer answer =
-              list
-                  ? Answer.text(input + ": " + ids(Plot.available(subject)) + "\n")
-                  : draw(
-                      subject,
-                      wanted == null ? natural(subject) : wanted,
-                      options,
-                      stems.getOrDefault(input, input));
-          return answer.withMessages(subject.warnings());
+          if (list) {
+            List<Plot> plots = Plot.available(subject);
+            Map<String, Object> row = Map.of("available", plots.stream().map(Plot::id).toList());
+            return answer(input, subject, row, Answer.text(input + ": " + ids(plots) + "\n"));
+          }
+          Plot plot = wanted == null ? natural(subject) : wanted;
+          return draw(input, subject, plot, options, stems.getOrDefault(input, input));
         });
+  }
+
+  private Answer answer(String input, Subject subject, Map<String, Object> fields, Answer plain) {
+    if (!jsonl) {
+      return plain.withMessages(subject.warnings());
+    }
+    Map<String, Object> row = new LinkedHashMap<>(fields);
+    row.put("warnings", subject.warnings());
+    return Answer.json(input, row);
   }
 
   private void checkUsage() {
@@ -162,6 +174,8 @@ final class PlotCommand extends CryioCommand {
       throw usage("one named file cannot hold several inputs' plots; use --out-dir");
     } else if (output != null && folder != null) {
       throw usage("give either -o or --out-dir");
+    } else if (jsonl && (STDOUT.equals(output) || STDOUT.equals(csv))) {
+      throw usage("with --jsonl, the picture and the numbers need files");
     } else if (STDOUT.equals(output) && csv != null && (csv.isEmpty() || csv.equals(STDOUT))) {
       throw usage("with -o -, --csv needs a file");
     } else if (output != null
@@ -207,7 +221,7 @@ final class PlotCommand extends CryioCommand {
     for (String input : inputs.stream().distinct().toList()) {
       String name =
           input.equals(Console.STDIN)
-              ? "plot"
+              ? "stdin"
               : isId(input) ? "run-" + input : Subjects.nameOf(Path.of(input));
       String stem =
           name.replaceFirst("\\.(gz|bz2|xz)$", "").replaceFirst("(?<=.)\\.[A-Za-z]\\w*$", "");
@@ -238,7 +252,7 @@ final class PlotCommand extends CryioCommand {
                     "there is no structure, convergence, spectrum or curve here"));
   }
 
-  private Answer draw(Subject subject, Plot plot, PlotOptions options, String stem) {
+  private Answer draw(String input, Subject subject, Plot plot, PlotOptions options, String stem) {
     Picture picture = plot.of(subject, options);
     Format named = output == null ? null : formatOf(output);
     Format chosen = named != null ? named : format != null ? format : Format.SVG;
@@ -257,9 +271,12 @@ final class PlotCommand extends CryioCommand {
     }
     byte[] printed = files.remove(STDOUT);
     files.forEach((file, content) -> AtomicFiles.write(Path.of(file), content));
-    return printed != null
-        ? Answer.bytes(printed)
-        : Answer.text(String.join("\n", files.keySet()) + "\n");
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("what", plot.id());
+    row.put("outputs", List.copyOf(files.keySet()));
+    String names = String.join("\n", files.keySet()) + "\n";
+    return answer(
+        input, subject, row, printed != null ? Answer.bytes(printed) : Answer.text(names));
   }
 
   private byte[] bytes(Picture picture, Plot plot, Subject subject, Format chosen) {

@@ -2,6 +2,9 @@ package org.cryio.cli.commands;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.cryio.cli.Batch;
+import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
 import org.cryio.cli.archive.Archive;
@@ -13,7 +16,10 @@ import org.cryio.cli.archive.Story;
 import org.cryio.cli.report.RunPage;
 import org.cryio.run.FoundRun;
 import org.cryio.run.Immigration;
-import org.cryio.text.internal.AtomicFiles;
+import org.cryio.run.internal.Recogniser;
+import org.cryio.text.FileKind;
+import org.cryio.text.internal.Input;
+import org.cryio.text.internal.TextCodes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,9 +33,10 @@ import picocli.CommandLine.Parameters;
 final class ReportCommand extends CryioCommand {
   @Parameters(
       paramLabel = "ID|FOLDER",
+      arity = "1..*",
       description =
           "An archived run's id or uuid, a run folder or a log. Write ./17 for a folder 17.")
-  String subject;
+  List<String> subjects;
 
   @Option(
       names = "--html",
@@ -42,29 +49,50 @@ final class ReportCommand extends CryioCommand {
 
   @Override
   protected int run(Console console) {
+    if (subjects.contains(Console.STDIN)) {
+      throw usage("a report is made from a run's folder, not from standard input");
+    } else if (html != null && subjects.size() > 1) {
+      throw usage("--html takes one run; `cryio list --html` gives a page of many");
+    }
+    if (html != null) {
+      Output.write(console, html, report(console, subjects.get(0)));
+      return OK;
+    }
+    String gap = subjects.size() > 1 ? "\n" : "";
+    return Batch.run(
+        console, subjects, false, subject -> Answer.text(report(console, subject) + gap));
+  }
+
+  private String report(Console console, String subject) {
+    Path path = Path.of(subject);
     if (Runs.isId(subject)) {
       try (Archive archive = where.open(console)) {
-        if (archive.runs().find(subject) != null || !Files.exists(Path.of(subject))) {
-          report(archive, archive.runs().get(subject), console);
-          return OK;
+        if (archive.runs().find(subject) != null || !Files.exists(path)) {
+          return report(archive, archive.runs().get(subject));
         }
       }
     }
-    FoundRun found = Immigration.readOne(Path.of(subject));
-    if (html == null) {
-      console.out().print(Story.of(found).text());
-    } else {
-      AtomicFiles.write(html, RunPage.of(found, Provenance.of(found).svg()));
+    if (Files.isRegularFile(path)) {
+      requireLog(console, subject);
     }
-    return OK;
+    FoundRun found = Immigration.readOne(path);
+    return html == null ? Story.of(found).text() : RunPage.of(found, Provenance.of(found).svg());
   }
 
-  private void report(Archive archive, RunRow run, Console console) {
-    if (html == null) {
-      console.out().print(Story.of(archive, run).text());
-    } else {
-      String graph = Provenance.of(archive, run, Provenance.DEPTH, false).svg();
-      AtomicFiles.write(html, RunPage.of(archive, run, graph));
+  private String report(Archive archive, RunRow run) {
+    return html == null
+        ? Story.of(archive, run).text()
+        : RunPage.of(archive, run, Provenance.of(archive, run, Provenance.DEPTH, false).svg());
+  }
+
+  /** Any other file would be told as a log that stops early. */
+  private static void requireLog(Console console, String file) {
+    try (Input input = console.open(file)) {
+      FileKind kind = Recogniser.require(input);
+      if (kind != FileKind.STDOUT && kind != FileKind.PROPERTIES) {
+        throw TextCodes.WRONG_KIND.refuse(
+            file, 0, "this is a " + kind.description() + ", not a log or a run folder");
+      }
     }
   }
 }

@@ -22,7 +22,7 @@ final class RunFilters {
   private static final String EARLIEST = "0000-01-01T00:00:00";
 
   @Option(
-      names = "--element",
+      names = {"-e", "--element", "--elements"},
       paramLabel = "SYMBOL",
       split = ",",
       description = "With this element; repeat it to ask for several.")
@@ -144,7 +144,8 @@ final class RunFilters {
       known.add(type.name().toLowerCase(Locale.ROOT));
     }
     known.add(SymmetrySteps.RUN_TYPE);
-    String word = given.toLowerCase(Locale.ROOT).replace('-', '_').replace("optimiz", "optimis");
+    String word =
+        given.toLowerCase(Locale.ROOT).replaceAll("[- ]", "_").replace("optimiz", "optimis");
     String start =
         switch (word) {
           case "scf" -> "single_point";

@@ -32,7 +32,7 @@ final class StatusLines {
   /** Counts the runs of one input, and returns their lines. */
   String describe(String path, Run run) {
     if (run.otherRuns().isEmpty()) {
-      return line(path, run.outcome(), remarks(run));
+      return line(path, run.outcome(), remarks(path, run));
     }
     List<Run.Other> all = new ArrayList<>(run.otherRuns());
     Run.Other main = new Run.Other(Objects.requireNonNull(run.logFile()), run.outcome());
@@ -41,15 +41,18 @@ final class StatusLines {
     StringBuilder lines = new StringBuilder();
     for (Run.Other each : all) {
       lines.append(
-          line(each.logFile(), each.outcome(), each.equals(main) ? remarks(run) : List.of()));
+          line(
+              each.logFile(),
+              each.outcome(),
+              each.equals(main) ? remarks(each.logFile(), run) : List.of()));
     }
     return lines.toString();
   }
 
-  private static List<String> remarks(Run run) {
+  private static List<String> remarks(String path, Run run) {
     List<String> remarks = new ArrayList<>();
     if (run.log() != null && run.log().results().synthetic()) {
-      remarks.add("a synthetic log, written by the mock");
+      remarks.add("a synthetic log: its numbers are made up");
     }
     for (Run later : run.laterRuns()) {
       Outcome outcome = later.outcome();
@@ -58,7 +61,7 @@ final class StatusLines {
           "then a run of "
               + (later.kind() == FileKind.PROPERTIES ? "properties: " : "crystal: ")
               + headline(outcome)
-              + (evidence == null ? "" : ", " + brief(evidence, "")));
+              + (evidence == null ? "" : ", " + brief(evidence, path)));
     }
     return remarks;
   }
@@ -89,11 +92,11 @@ final class StatusLines {
         + "\n";
   }
 
-  /** The line begins with the path, so the evidence needs only the file's own name. */
+  /** The line begins with the path, so the evidence names only another file, without folder. */
   private static String brief(Evidence evidence, String path) {
     String text = evidence.text().replaceAll(" {2,}", " ");
-    if (evidence.line() == 0 && evidence.file().equals(path)) {
-      return text;
+    if (evidence.file().equals(path)) {
+      return evidence.line() == 0 ? text : "line " + evidence.line() + ": " + text;
     }
     Path name = Path.of(evidence.file()).getFileName();
     return new Evidence(String.valueOf(name), evidence.line(), text).toString();

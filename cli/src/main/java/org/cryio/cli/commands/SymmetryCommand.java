@@ -61,11 +61,13 @@ final class SymmetryCommand extends CryioCommand {
   boolean primitive;
 
   @Option(
-      names = "--standardize",
+      names = {"--standardize", "--standardise"},
       description = "Give the conventional cell; with --primitive, its primitive one.")
   boolean standardize;
 
-  @Option(names = "--idealize", description = "Remove the standard cell's distortions.")
+  @Option(
+      names = {"--idealize", "--idealise"},
+      description = "Remove the standard cell's distortions.")
   boolean idealize;
 
   @Option(

@@ -25,7 +25,7 @@ public final class ArchivePage {
               + synthetic
               + " of "
               + runs.size()
-              + ") come from the mock: their numbers mean nothing.");
+              + ") were made up, not computed: their numbers mean nothing.");
     }
     html.markup(Resources.text(ArchivePage.class, "table.html"));
     return html.data("runs", runs.stream().map(ArchivePage::cells).toList())
@@ -42,7 +42,7 @@ public final class ArchivePage {
         facts.title(),
         run.label(),
         facts.functional(),
-        facts.runType(),
+        facts.runTypeInWords(),
         facts.energy(),
         facts.date() == null
             ? null

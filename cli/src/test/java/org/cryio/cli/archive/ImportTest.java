@@ -173,8 +173,10 @@ class ImportTest extends WithArchive {
     assertThat(scratch.resolve("first/fort.9")).hasBinaryContent(bytes);
 
     Files.move(original, scratch.resolve("aside"));
-    assertThat(refused("export", 1, "--out-dir", scratch.resolve("second")))
-        .contains("file-not-kept", "Wrote 2 of 3 files");
+    Cli.Result partial = cryio("export", 1, "--out-dir", scratch.resolve("second"));
+    assertThat(partial.status()).isEqualTo(1);
+    assertThat(partial.err()).contains("file-not-kept");
+    assertThat(partial.out()).contains("Wrote 2 of 3 files");
     assertThat(refused("archive", "verify", "--originals"))
         .contains("fort.9: warning[file-not-kept]");
 

@@ -95,8 +95,8 @@ class StatusCommandTest {
     assertThat(result.status()).isZero();
     assertThat(result.out())
         .contains(
-            ": 0 finished | ",
-            "then a run of properties: 351 the wavefunction file is missing, job.out:5:");
+            ": 0 finished | line ",
+            "then a run of properties: 351 the wavefunction file is missing, line 5:");
   }
 
   private Path write(String name, String text) throws IOException {
