@@ -12,6 +12,7 @@ import org.cryio.text.internal.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BasisFileTest {
   /** Made-up numbers, in both layouts. */
@@ -171,5 +172,21 @@ class BasisFileTest {
     BasisFile file = read("H_minimal\n1 1\n1 0 3 1. 0.\nFirst used for ice.\n");
     assertThat(contents(file)).containsExactly("1 1\n1 0 3 1. 0.");
     assertThat(file.warnings()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"6-31G*", "1. A. Name;2013", "// old", "99 0;GHOSTS;1;2;END;SHRINK;8 8;END"})
+  void whatFollowsTheSetsMayStartWithADigit(String tail) {
+    BasisFile file = read(("1 1;0 0 1 1. 1.;.5 1.;" + tail + ";").replace(';', '\n'));
+    assertThat(contents(file)).containsExactly("1 1\n0 0 1 1. 1.\n.5 1.");
+    assertThat(file.warnings()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".2 1. diffuse", ".2", "2 l;1 0 3 2. 0.", "2 1"})
+  void aPieceOfASetIsNotTakenForANote(String tail) {
+    assertThatThrownBy(() -> read(("1 1;0 0 1 1. 1.;.5 1.;" + tail + ";").replace(';', '\n')))
+        .hasMessageContaining(": error[");
   }
 }

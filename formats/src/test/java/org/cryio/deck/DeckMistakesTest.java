@@ -129,7 +129,7 @@ class DeckMistakesTest {
             "14:3: error[out-of-range]: LAT must be from 0 to 5, found 7"),
         arguments(
             changed("225;4.21", "194;3.2 3.2 5.2 90 90 120"),
-            "5:1: error[cell-misread]: all six cell parameters are given, so CRYSTAL reads c as 3.2 and not 5.2"),
+            "5:1: warning[cell-misread]: all six cell parameters are given, so CRYSTAL reads c as 3.2 and not 5.2"),
         arguments(
             changed("4.21", "4.21 4.21 4.21 90 90 90"),
             "5:6: warning[surplus-values]: CRYSTAL ignores the last 5 numbers of this line, which the cell does not read"),

@@ -63,6 +63,7 @@ final class RandomDecks {
     Scope scope = new Scope(outer);
     scope.put("DIM", periodicity);
     scope.put("SPINPOL", 0);
+    scope.put("PLOTTED", 0);
     walk(keyword, keyword.steps(), scope);
     periodicity = keyword.number("dim") >= 0 ? keyword.number("dim") : periodicity;
   }

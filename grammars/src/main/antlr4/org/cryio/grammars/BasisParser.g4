@@ -11,6 +11,6 @@ basisFile
     ;
 
 fileEntry
-    : {basis.setIsNext()}? basisSet
+    : {basis.setIsNextInFile()}? basisSet
     | {basis.betweenSets();} restOfLine
     ;

@@ -9,6 +9,9 @@ public interface BasisActions {
 
   boolean setIsNext();
 
+  /** As {@link #setIsNext}, where names, references and keywords may stand between the sets. */
+  boolean setIsNextInFile();
+
   void beforeEndOfSets();
 
   void endSets();

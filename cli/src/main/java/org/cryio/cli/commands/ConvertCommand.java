@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cryio.cli.Batch;
 import org.cryio.cli.Batch.Answer;
@@ -20,10 +21,16 @@ import org.cryio.convert.Format;
 import org.cryio.convert.internal.Sources;
 import org.cryio.geometry.CellChoice;
 import org.cryio.geometry.GeometryFile;
+import org.cryio.run.internal.Recogniser;
 import org.cryio.structure.Elements;
 import org.cryio.structure.Kinds;
+import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
+import org.cryio.text.FileKind;
 import org.cryio.text.ReadOptions;
+import org.cryio.text.Severity;
+import org.cryio.text.internal.AtomicFiles;
+import org.cryio.text.internal.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +54,16 @@ import picocli.CommandLine.Parameters;
       "  cryio convert --to basis --element Mg,O def2-svp.gbs"
     })
 final class ConvertCommand extends CryioCommand {
+  private record Result(String text, Supplier<byte[]> content, List<Diagnostic> warnings) {
+    static Result of(Converted converted) {
+      return new Result(converted.text(), converted::bytes, converted.warnings());
+    }
+
+    byte[] bytes() {
+      return content.get();
+    }
+  }
+
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
@@ -124,16 +141,41 @@ final class ConvertCommand extends CryioCommand {
         jsonl,
         path -> {
           Path file = destinations == null ? null : destinations.of(path);
-          Converted result =
-              conversion.apply(Companions.document(console, path, cell.block, options));
+          Result result = convert(console, path, conversion, format, options);
           if (file != null) {
-            result.write(file);
+            AtomicFiles.write(file, result.bytes());
           }
           return answer(path, file, result, format);
         });
   }
 
-  private Answer answer(String path, @Nullable Path file, Converted result, Format format) {
+  private Result convert(
+      Console console, String path, Conversion conversion, Format format, ReadOptions options) {
+    boolean toDeck =
+        (format == Format.D12 || format == Format.D3) && kinds == null && cell.block == null;
+    if (!toDeck || Files.isDirectory(Path.of(path))) {
+      return Result.of(conversion.apply(Companions.document(console, path, cell.block, options)));
+    }
+    try (Input input = console.open(path)) {
+      FileKind kind = Recogniser.require(input);
+      try {
+        return Result.of(conversion.apply(Recogniser.read(input, kind, options)));
+      } catch (CryioException mistakes) {
+        if (input.isData() || kind != (format == Format.D12 ? FileKind.D12 : FileKind.D3)) {
+          throw mistakes;
+        }
+        // A deck's bytes can be given back even where its meaning is in doubt.
+        return new Result(
+            input.text().text(),
+            input.text()::bytes,
+            mistakes.diagnostics().stream()
+                .map(mistake -> mistake.withSeverity(Severity.WARNING))
+                .toList());
+      }
+    }
+  }
+
+  private Answer answer(String path, @Nullable Path file, Result result, Format format) {
     List<Diagnostic> warnings = result.warnings().stream().map(note -> note.inFile(path)).toList();
     if (jsonl) {
       Map<String, Object> row = new LinkedHashMap<>();

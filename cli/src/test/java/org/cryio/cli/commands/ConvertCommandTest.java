@@ -150,4 +150,16 @@ class ConvertCommandTest {
     assertThat(cli.run("convert", "--to", "cif", "--trajectory", cif).err())
         .contains("--trajectory needs --to xyz");
   }
+
+  @Test
+  void aDeckWhoseMeaningIsInDoubtIsStillGivenBackAsItIs() {
+    String text = DECK.replace("4.2\r\n2", "4.2\r\n3");
+    Path deck = file("short.d12", text);
+    Cli.Result copied = cli.run("convert", "--to", "d12", deck);
+
+    assertThat(copied.out()).isEqualTo(text);
+    assertThat(copied.err()).startsWith(deck + ":6:1: warning[wrong-count]");
+    assertThat(cli.run("convert", "--to", "json", deck).err())
+        .startsWith(deck + ":6:1: error[wrong-count]");
+  }
 }

@@ -78,6 +78,11 @@ public final class BasisBuilder implements BasisActions {
   }
 
   @Override
+  public boolean setIsNextInFile() {
+    return setIsNext() && !look.isAside(lines.nextFilled());
+  }
+
+  @Override
   public void beforeEndOfSets() {
     if (!look.isEndOfSets(lines.nextFilled())) {
       throw new Misread();

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * Looks at the line ahead of each item of a basis set, and blames the count that it contradicts.
  */
 final class BasisCounts {
+  /** Ends the message for a line between two sets. */
+  static final String STRAY = " stands where a basis set's NAT NSHELL is due";
+
   private final Lines lines;
   private final BasisLines look;
   private final RecordReader records;
@@ -114,7 +117,7 @@ final class BasisCounts {
         .at(
             RecordCodes.UNEXPECTED_LINE,
             lines.first(line),
-            quoted(lines.text(line).strip()) + " stands where a basis set's NAT NSHELL is due")
+            quoted(lines.text(line).strip()) + STRAY)
         .withHint(
             "Remove the line, or move it to the end of the line NAT NSHELL, where CRYSTAL ignores it.");
   }

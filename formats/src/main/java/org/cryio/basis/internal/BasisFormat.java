@@ -79,12 +79,7 @@ public final class BasisFormat {
     BasisText.Result result = BasisText.examine(file, String.join("\n", lines));
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Diagnostic found : result.diagnostics()) {
-      int line = found.span().line();
-      boolean prose =
-          found.code().equals(RecordCodes.UNEXPECTED_LINE.id())
-              && line >= 1
-              && line <= lines.size()
-              && lines.get(line - 1).matches("\\s*[^\\s\\d.+-].*");
+      boolean prose = found.message().endsWith(BasisCounts.STRAY);
       diagnostics.add(prose ? found.withSeverity(Severity.WARNING) : found);
     }
     return new BasisText.Result(result.sets(), diagnostics);

@@ -53,6 +53,31 @@ public final class BasisLines {
         : lines.numbers(line) == 2 && isEndOfSets(line);
   }
 
+  /** Returns whether the line is no part of a set, and neither is the next unless it starts one. */
+  boolean isAside(int line) {
+    int next = lines.filledFrom(line + 1);
+    boolean mayBeHeader = lines.numbers(line) > 1 && !isAfterKeyword(line);
+    return !mayBeHeader && !isInSet(line) && !isInSet(next) && !followsPrimitive(line);
+  }
+
+  private boolean isInSet(int line) {
+    return isShell(line) || isGaussian(line) || ECP_KEYWORDS.contains(lines.word(line));
+  }
+
+  private boolean isAfterKeyword(int line) {
+    return line > 1
+        && !lines.word(line - 1).isEmpty()
+        && Lines.isGap(lines.after(lines.first(line - 1)));
+  }
+
+  /** A lone number there may be a primitive that lacks its coefficient. */
+  private boolean followsPrimitive(int line) {
+    return line > 1
+        && isGaussian(line - 1)
+        && lines.numbers(line) > 0
+        && Lines.isGap(lines.after(lines.first(line)));
+  }
+
   /** Returns how many primitives or terms stand in a row from this line. */
   int gaussiansFrom(int line) {
     int count = 0;

@@ -71,7 +71,11 @@ final class CellRule {
 
   /** Returns the symbol on a line, without a note after it. */
   static String symbol(String line) {
-    return line.strip().replaceFirst("\\s*[!#].*|(\\s{2,}|\t)\\p{Alpha}{3}.*", "");
+    return line.strip()
+        .replaceFirst(
+            "\\s*[!#].*|(\\s{2,}|\t)\\p{Alpha}{3}.*|\\s(\\p{Alpha}{5}|\\(\\w{2}).*|\\s{2}\\d{3}$",
+            "")
+        .strip();
   }
 
   /**

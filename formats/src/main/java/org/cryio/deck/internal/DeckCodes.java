@@ -70,7 +70,7 @@ public final class DeckCodes {
   public static final DiagnosticCode CELL_MISREAD =
       new DiagnosticCode(
           "cell-misread",
-          ERROR,
+          WARNING,
           "CRYSTAL reads only the cell parameters that the group leaves free. Given more, it takes the first ones and silently builds another cell.",
           "Give only the free parameters.");
   public static final DiagnosticCode VALUES_BESIDE_KEYWORD =

@@ -89,7 +89,7 @@ public final class DeckWriter {
     if (name != null) {
       line("BASISSET", name.span());
       line(name.text(), name.span());
-    } else if (deck.hasBasis() || deck.trailingText().isEmpty() || !endsWithStop(deck.geometry())) {
+    } else if (deck.hasBasis() || !endsWithStop(deck.geometry())) {
       line("END", Span.NONE);
     }
     if (!deck.basisSets().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.cryio.basis.internal.Findings;
+import org.cryio.deck.Keyword;
 import org.cryio.grammars.Lines;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Severity;
@@ -79,7 +80,7 @@ final class KeywordLookup {
     } else if (home != null) {
       reportMisplaced(token, word, home);
       return new OpenKeyword(token, word, home.keyword(), home, false);
-    } else if (meant != null && isSlip(word, meant)) {
+    } else if (meant != null && isSlip(word, meant) && !differsInLastLetter(word, meant)) {
       attempt.findings.add(misspelt(attempt.findings, token, meant));
       Definition definition = Definitions.get(block, meant);
       return new OpenKeyword(token, word, definition.keyword(), definition, false);
@@ -170,7 +171,14 @@ final class KeywordLookup {
 
   private void reportMisplaced(Token token, String word, Definition home) {
     OpenBlock here = attempt.block();
-    boolean sure = WELL_KNOWN.contains(here.name) && WELL_KNOWN.contains(home.block());
+    // After BASISSET, the SCF block is known to take some keywords of the basis block.
+    boolean shortForm =
+        here.isMain("scf")
+            && attempt.parts.size() > 2
+            && attempt.parts.get(2) instanceof Keyword
+            && Definitions.has("basis", word);
+    boolean sure =
+        WELL_KNOWN.contains(here.name) && WELL_KNOWN.contains(home.block()) && !shortForm;
     Diagnostic mistake =
         attempt.findings.at(
             DeckCodes.WRONG_BLOCK,
@@ -243,5 +251,13 @@ final class KeywordLookup {
     int tail = Math.max(word.length(), keyword.length()) - head - 1;
     return word.regionMatches(word.length() - tail, keyword, keyword.length() - tail, tail)
         && Math.abs(word.length() - keyword.length()) < 2;
+  }
+
+  /**
+   * Keywords come in families such as FIXDELTE and FIXDELTX, and CRYSTAL may compare fewer letters.
+   */
+  private static boolean differsInLastLetter(String word, String keyword) {
+    return word.length() >= 6
+        && word.regionMatches(0, keyword, 0, Math.max(word.length(), keyword.length()) - 1);
   }
 }

@@ -55,13 +55,18 @@ public final class DeckFormat {
     return data.parameters();
   }
 
-  /** Returns, as warnings, the errors and unknown keywords that a deck was read in spite of. */
+  /**
+   * Returns, as warnings, the errors, unknown keywords and misread cells that a deck was read in
+   * spite of.
+   */
   public static List<Diagnostic> doubts(Document document) {
     return (document instanceof DeckFile deck ? deck.diagnostics() : List.<Diagnostic>of())
         .stream()
             .filter(
                 problem ->
-                    problem.isError() || problem.code().equals(DeckCodes.UNKNOWN_KEYWORD.id()))
+                    problem.isError()
+                        || problem.code().equals(DeckCodes.UNKNOWN_KEYWORD.id())
+                        || problem.code().equals(DeckCodes.CELL_MISREAD.id()))
             .map(problem -> problem.withSeverity(Severity.WARNING))
             .toList();
   }

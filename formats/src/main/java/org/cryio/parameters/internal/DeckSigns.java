@@ -57,6 +57,10 @@ final class DeckSigns {
 
   boolean isCrystalDeck() {
     int second = filledFrom(1);
+    if (startsWithBands()) {
+      return false;
+    }
+
     if (words(second).isEmpty() || !STRUCTURES.contains(words(second).get(0))) {
       return !start.isEmpty() && STRUCTURES.contains(loneWord(start.get(0))) && hasEnd(loneWords());
     }
@@ -69,9 +73,25 @@ final class DeckSigns {
     return hasEnd(loneWords());
   }
 
+  /** BAND has a title too, which may be SLAB; its seven numbers start no geometry. */
+  private boolean startsWithBands() {
+    return words(0).equals(List.of("BAND"))
+        && words(2).size() == 7
+        && words(2).stream().allMatch(word -> !Double.isNaN(Fortran.real(word)));
+  }
+
   boolean isPropertiesDeck() {
     int first = filledFrom(0);
-    String word = first < start.size() ? loneWord(start.get(first)) : "";
+    boolean annotated =
+        words(first).size() > 1
+            && COMMON_PROPERTIES.contains(words(first).get(0))
+            && startsWithNumber(first + 1)
+            && hasEnd(loneWords());
+    String word =
+        annotated ? words(first).get(0) : first < start.size() ? loneWord(start.get(first)) : "";
+    if (startsWithBands()) {
+      return true;
+    }
     if (word.isEmpty()
         || !Character.isLetter(word.charAt(0))
         || word.startsWith("DATA_")
@@ -84,6 +104,8 @@ final class DeckSigns {
     } else if (Definitions.has("properties", word)) {
       // A POSCAR has a title, a scale and then vectors, and no END.
       return hasEnd(keywords)
+          || start.stream()
+              .allMatch(line -> isGap(line) || Definitions.has("properties", loneWord(line)))
           || (COMMON_PROPERTIES.contains(word) && !(words(1).size() == 1 && words(2).size() == 3));
     }
     return hasEnd(keywords) && keywords.stream().anyMatch(COMMON_PROPERTIES::contains);

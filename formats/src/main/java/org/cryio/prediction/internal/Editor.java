@@ -134,6 +134,8 @@ final class Editor {
       case "ATOMDISP" -> new AtomEdits(build, step).displace();
       case "HYDROSUB" -> new AtomEdits(build, step).hydrogenate();
       case "GHOSTS" -> new AtomEdits(build, step).makeGhosts();
+      case "FIELD" -> Fields.periodic(build, step);
+      case "FIELDCON" -> Fields.constant(build, step);
       case "ATOMROT" -> RigidMoves.apply(build, keyword, step);
       case "SLABCUT" -> {
         Slabs.cut(build, step);
@@ -162,10 +164,10 @@ final class Editor {
       case "NANOROD" -> replaceSystem(step, 1, "its cut is not documented in full");
       case "NANOMULTI" -> replaceSystem(step, 1, "it builds several systems in turn");
       case "NANORE", "SWCNTRE" -> replaceSystem(step, 1, "it rebuilds the tube in fort.35");
-      case "FIELD", "PBAND" -> build.giveUp(step.doubt("it builds a supercell of its own choice"));
+      case "PBAND" -> build.giveUp(step.doubt("it builds a supercell of its own choice"));
       case "POINTCHG" -> build.giveUp(step.doubt("point charges may or may not count as atoms"));
       case "RUNCONFS" -> build.giveUp(step.doubt("it runs many configurations"));
-      case "FIELDCON", "ANHARM", "TWOCOMPON" -> {
+      case "ANHARM", "TWOCOMPON" -> {
         Labels.inRange(build, step, labelIndexes(keyword));
         build.doubtSymmetry(step.doubt("it may lower the symmetry"));
       }

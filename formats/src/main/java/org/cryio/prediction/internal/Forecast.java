@@ -33,7 +33,7 @@ public final class Forecast {
 
   private Forecast(Deck deck, External external, @Nullable Release release) {
     this.deck = deck;
-    this.release = release;
+    this.release = release != null ? release : Releases.atLeast(deck);
     if (!deck.complete()) {
       build.giveUp(new Doubt("", Span.NONE, "the deck cannot be read"));
     } else if (External.isNeeded(deck)) {
@@ -42,7 +42,7 @@ public final class Forecast {
     setting = deck.complete() && !External.isNeeded(deck) ? FirstCell.start(build, deck) : null;
     first = likeliest();
     if (deck.complete()) {
-      new Editor(build, release != null).run(deck);
+      new Editor(build, this.release != null).run(deck);
     }
     isOneStructure =
         build.known(Fact.CONTENT, Fact.LATTICE, Fact.POSITIONS)

@@ -107,11 +107,18 @@ final class Supercells {
       build.giveUp(doubt);
       return;
     }
+    multiplyUnseen(
+        build, doubt, copies, cell -> primitive(step, given, cell).times(cell.lattice().vectors()));
+  }
+
+  /** Makes a supercell of which only the size and the content are known. */
+  static void multiplyUnseen(
+      Build build, Doubt doubt, int copies, Function<Cell, Mat3> newVectors) {
     build.doubt(doubt, Fact.POSITIONS, Fact.LABELS, Fact.FRAME);
     build.doubtSymmetry(doubt);
     build.change(
         cell -> {
-          Mat3 vectors = primitive(step, given, cell).times(cell.lattice().vectors());
+          Mat3 vectors = newVectors.apply(cell);
           List<Site> sites = new ArrayList<>();
           cell.sites().forEach(site -> sites.addAll(Collections.nCopies(copies, site)));
           return new Cell(new Lattice(build.dimension, vectors), sites, cell.operators());

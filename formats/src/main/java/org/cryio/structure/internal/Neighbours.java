@@ -2,8 +2,8 @@ package org.cryio.structure.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Periodicity;
@@ -89,17 +89,21 @@ public final class Neighbours {
   /** Returns each pair of points within the cutoff, once, ordered by the first point. */
   public List<Pair> pairs() {
     List<Pair> pairs = new ArrayList<>();
+    forEachPair(pairs::add);
+    return pairs;
+  }
+
+  private void forEachPair(Consumer<Pair> action) {
     for (int i = 0; i < fractions.size(); i++) {
       int first = i;
       around(
           fractions.get(i),
           (second, vector) -> {
             if (second > first || (second == first && pointsForward(vector))) {
-              pairs.add(new Pair(first, second, vector));
+              action.accept(new Pair(first, second, vector));
             }
           });
     }
-    return pairs;
   }
 
   /** Returns the indexes of the points that have an image within the cutoff of a point. */
@@ -126,15 +130,26 @@ public final class Neighbours {
       }
       search = new Neighbours(basis, points, search.cutoff / 4);
     }
-    List<Pair> pairs = search.pairs();
-    while (pairs.isEmpty() && search.cutoff < farthest) {
-      search = new Neighbours(basis, points, Math.min(farthest, search.cutoff * 2));
-      pairs = search.pairs();
+    Pair closest = search.closestPair();
+    while (closest == null && search.cutoff < farthest) {
+      search = new Neighbours(basis, points, Math.min(farthest, search.cutoff * 1.5));
+      closest = search.closestPair();
     }
-    // Rounding makes the first of several equal distances win.
-    return pairs.stream()
-        .min(Comparator.comparingDouble(pair -> Math.rint(pair.distance() * 1e9)))
-        .orElse(null);
+    return closest;
+  }
+
+  private @Nullable Pair closestPair() {
+    List<Pair> best = new ArrayList<>(1);
+    forEachPair(
+        pair -> {
+          // Rounding makes the first of several equal distances win.
+          if (best.isEmpty()
+              || Math.rint(pair.distance() * 1e9) < Math.rint(best.get(0).distance() * 1e9)) {
+            best.clear();
+            best.add(pair);
+          }
+        });
+    return best.isEmpty() ? null : best.get(0);
   }
 
   private static List<Vec3> positions(Structure structure) {

@@ -97,7 +97,11 @@ final class BasisSetChecks {
     }
     if (shell.type() != 0 && (set.ecp() != null || set.atomicNumber() > LAST_POPLE)) {
       String why = set.ecp() != null ? "are all-electron, and this set has an ECP" : "end at xenon";
-      findings.add(inUse, ValidationCodes.NO_BUILT_IN_SHELL, shell.span(), "Pople's shells " + why);
+      findings.add(
+          inUse && set.atomicNumber() > LAST_POPLE,
+          ValidationCodes.NO_BUILT_IN_SHELL,
+          shell.span(),
+          "Pople's shells " + why);
     }
   }
 

@@ -44,7 +44,9 @@ final class ScfChecks {
     if (shrink == null && dimension > 0) {
       Span end = deck.scf().end();
       String message = "SHRINK is missing, and a periodic system needs its k points";
-      boolean certain = !keywords.has("scf/STOP", "scf/ATOMHF");
+      boolean oldForm = deck.trailingText().matches("(?s) *\\d+[ ,]+\\d+[ ,]+\\d+\\b.*");
+      message += oldForm ? "; only the oldest releases read them after this END" : "";
+      boolean certain = !oldForm && !keywords.has("scf/STOP", "scf/ATOMHF");
       findings.add(
           certain,
           ValidationCodes.NO_SHRINK,

@@ -251,4 +251,17 @@ class EditsTest {
   private static String quarters(Vec3 f) {
     return Math.round(4 * f.x()) + " " + Math.round(4 * f.y()) + " " + Math.round(4 * f.z());
   }
+
+  @Test
+  void aRecentKeywordSettlesWhatDiffersBetweenReleases() {
+    String deck = ROCK_SALT + "BASISSET;STO-3G;GHOSTS;1;2;SHRINK;4 4;";
+
+    assertThat(Forecast.of(Geometries.deck(deck + "END;"), null).prediction().nElectrons())
+        .isNull();
+    assertThat(
+            Forecast.of(Geometries.deck(deck + "DFT;PBE0-D3;END;END;"), null)
+                .prediction()
+                .nElectrons())
+        .isEqualTo(12);
+  }
 }

@@ -282,7 +282,11 @@ class DeckValidationTest {
     assertThat(validate(deck, Release.CRYSTAL17).diagnostics())
         .map(Diagnostic::toString)
         .containsExactly(
-            "t.d12:20:1: error[not-in-release]: R2SCAN came with CRYSTAL23, and CRYSTAL17 lacks it");
+            "t.d12:20:1: warning[not-in-release]: R2SCAN came with CRYSTAL23, and CRYSTAL17 lacks it");
+    assertThat(validate(scf(MGO, "TWOCOMPON;END;"), Release.CRYSTAL17).diagnostics())
+        .map(Diagnostic::toString)
+        .containsExactly(
+            "t.d12:19:1: error[not-in-release]: TWOCOMPON came with CRYSTAL23, and CRYSTAL17 lacks it");
   }
 
   @Test
