@@ -12,20 +12,15 @@ final class ArchiveBenchmark {
   private static final int REPEATS = 3;
 
   private final Shell shell;
-  private final Table table =
-      new Table("Archive: within a 512 MB heap", "Task", "Seconds", "Peak resident MB", "Note");
+  private final Table table;
 
-  private ArchiveBenchmark(Shell shell) {
+  ArchiveBenchmark(Shell shell, String title) {
     this.shell = new Shell(shell.launcher(), shell.folder(), "-Xmx512m");
+    table =
+        new Table(title + ": within a 512 MB heap", "Task", "Seconds", "Peak resident MB", "Note");
   }
 
-  static void run(Shell shell, boolean small) throws IOException, InterruptedException {
-    ArchiveBenchmark benchmark = new ArchiveBenchmark(shell);
-    benchmark.importing(small ? 200 : 10_000);
-    benchmark.listing(small ? 500 : 100_000);
-  }
-
-  private void importing(int runs) throws IOException, InterruptedException {
+  void importing(int runs) throws IOException, InterruptedException {
     GeneratedRuns generator = new GeneratedRuns(true);
     long bytes = generate(generator, "tree", 0, runs / 10);
     Timing tenth = add("tree", "tenth", runs / 10);
@@ -48,11 +43,10 @@ final class ArchiveBenchmark {
             .cryio(REPEATS, List.of("import", "tree", "--archive", "whole"))
             .printing(1, runs + " unchanged");
     print("import them again", again, ratio(again, first) + " the first time");
-    FileUtils.cleanDirectory(shell.folder().toFile());
   }
 
   /** Only the number of rows matters to {@code list}, so these runs are short logs. */
-  private void listing(int runs) throws IOException, InterruptedException {
+  void listing(int runs) throws IOException, InterruptedException {
     GeneratedRuns generator = new GeneratedRuns(false);
     int step = runs / GROWTH_STEPS;
     for (int held = 0; held < runs; held += step) {

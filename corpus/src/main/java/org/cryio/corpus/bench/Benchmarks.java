@@ -3,6 +3,7 @@ package org.cryio.corpus.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -24,6 +25,7 @@ public final class Benchmarks implements Callable<Integer> {
     START,
     DECKS,
     ARCHIVE,
+    LIST,
     PARSERS,
     SYMMETRY,
     SCALING;
@@ -34,8 +36,10 @@ public final class Benchmarks implements Callable<Integer> {
     }
   }
 
-  @Parameters(paramLabel = "NAME", description = "Any of ${COMPLETION-CANDIDATES}; by default all.")
-  private List<Name> names = List.of(Name.values());
+  @Parameters(
+      paramLabel = "NAME",
+      description = "Any of ${COMPLETION-CANDIDATES}; by default all but list.")
+  private List<Name> names = List.copyOf(EnumSet.complementOf(EnumSet.of(Name.LIST)));
 
   @Option(names = "--small", description = "Use little input and few repeats, to try it out.")
   boolean small;
@@ -53,8 +57,7 @@ public final class Benchmarks implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, RunnerException {
     Path scratch = Files.createTempDirectory("cryio-bench-");
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(scratch.toFile())));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> cleanUp(scratch)));
     Shell shell = new Shell(System.getProperty("bench.launcher"), scratch, "");
     CommandBenchmarks commands = new CommandBenchmarks(shell, small);
     // The first use builds cryio and its class-data archive.
@@ -66,7 +69,8 @@ public final class Benchmarks implements Callable<Integer> {
         case MEMORY -> commands.memory();
         case START -> commands.start();
         case DECKS -> commands.decks();
-        case ARCHIVE -> ArchiveBenchmark.run(shell, small);
+        case ARCHIVE -> new ArchiveBenchmark(shell, "Archive").importing(small ? 200 : 10_000);
+        case LIST -> new ArchiveBenchmark(shell, "A large archive").listing(small ? 500 : 100_000);
         case PARSERS -> Microbenchmarks.parsers(small);
         case SYMMETRY -> Microbenchmarks.symmetry(small);
         case SCALING -> Scaling.run(small);
@@ -74,6 +78,15 @@ public final class Benchmarks implements Callable<Integer> {
       FileUtils.cleanDirectory(scratch.toFile());
     }
     return 0;
+  }
+
+  /** After an interrupt, a command may still be writing into the folder. */
+  private static void cleanUp(Path scratch) {
+    for (ProcessHandle command : ProcessHandle.current().children().toList()) {
+      command.destroy();
+      command.onExit().join();
+    }
+    FileUtils.deleteQuietly(scratch.toFile());
   }
 
   private String machine() throws IOException {
