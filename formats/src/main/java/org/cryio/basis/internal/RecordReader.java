@@ -1,6 +1,5 @@
 package org.cryio.basis.internal;
 
-import static org.cryio.basis.internal.Findings.counted;
 import static org.cryio.basis.internal.Findings.quoted;
 
 import java.util.ArrayList;
@@ -105,15 +104,15 @@ public final class RecordReader implements RecordActions {
               .at(
                   RecordCodes.BAD_NUMBER,
                   digits,
-                  valueName() + fault + ", found " + quoted(digits.getText()))
-              .withHint(usage()));
+                  words().valueName() + fault + ", found " + quoted(digits.getText()))
+              .withHint(words().usage()));
     } else if (digits.getType() == CrystalLexer.REAL) {
       findings.add(
           findings
               .at(
                   RecordCodes.REAL_FOR_INTEGER,
                   digits,
-                  valueName() + " should be an integer, found " + quoted(digits.getText()))
+                  words().valueName() + " should be an integer, found " + quoted(digits.getText()))
               .withHint("Write " + (int) number + "."));
     }
     return (int) number;
@@ -140,7 +139,7 @@ public final class RecordReader implements RecordActions {
   private double add(Token token, double number) {
     Reading latest = latest();
     if (latest != null && !flowing && latest.token().getLine() != token.getLine()) {
-      suspect(shortLine(latest));
+      suspect(words().shortLine(latest));
     }
     open.add(new Reading(expected, token, number));
     return number;
@@ -206,9 +205,9 @@ public final class RecordReader implements RecordActions {
             "CRYSTAL ignores the last "
                 + (surplus == 1 ? "number" : surplus + " numbers")
                 + " of this line, which "
-                + subject()
+                + words().subject()
                 + " does not read")
-        .withHint(usage());
+        .withHint(words().usage());
   }
 
   /** Returns the exception that abandons the open record for this mistake. */
@@ -219,22 +218,11 @@ public final class RecordReader implements RecordActions {
 
   /** Returns the mistake of a count that is not the number of items found. */
   public Diagnostic miscount(Count count, long found) {
-    String items = counted(found, count.noun()) + (found == 1 ? " follows" : " follow");
-    boolean few = found < count.declared();
-    String message =
-        count.name()
-            + " is "
-            + count.declared()
-            + ", but "
-            + (found == 0 ? "no " + count.noun() + " follows" : few ? "only " + items : items);
-    String others =
-        (few ? "add the missing " : "remove the surplus ")
-            + count.noun()
-            + (Math.abs(found - count.declared()) == 1 ? "." : "s.");
-    return findings
-        .at(RecordCodes.WRONG_COUNT, count.token(), message)
-        .withHint(
-            found == 0 ? "Correct the count, or " + others : "Make it " + found + ", or " + others);
+    return words().miscount(count, found);
+  }
+
+  private RecordMistakes words() {
+    return new RecordMistakes(lines, findings, owner, expected, open);
   }
 
   /** Reports a mistake between records, or in its place the suspect that led to it. */
@@ -253,12 +241,12 @@ public final class RecordReader implements RecordActions {
     Token next = lines.LT(1);
     Diagnostic mistake;
     if (failure == null && BadNumbers.isMeantAsValue(lines, next)) {
-      mistake = notANumber(next);
+      mistake = words().notANumber(next);
     } else if (suspect != null) {
       findings.rollBack(suspect.mark());
       mistake = suspect.mistake();
     } else {
-      mistake = failure != null ? failure : missing(next, count, start);
+      mistake = failure != null ? failure : words().missing(next, count, start);
     }
     findings.addFatal(mistake);
     open = new ArrayList<>();
@@ -266,69 +254,5 @@ public final class RecordReader implements RecordActions {
     suspect = null;
     failure = null;
     return mistake.span().line();
-  }
-
-  private Diagnostic missing(Token next, @Nullable Count count, Span start) {
-    Reading latest = latest();
-    if (!lines.first(next.getLine()).equals(next)) {
-      return notANumber(next);
-    } else if (count != null) {
-      return miscount(count, count.seen());
-    } else if (latest != null) {
-      return shortLine(latest);
-    }
-    String before =
-        next.getType() == Token.EOF
-            ? "the file ends"
-            : "line " + next.getLine() + " holds " + quoted(lines.text(next.getLine()).strip());
-    return findings
-        .at(
-            RecordCodes.MISSING_VALUE,
-            start,
-            subject() + " lacks " + expectedName() + ": " + before + " where it is due")
-        .withHint(usage());
-  }
-
-  private Diagnostic shortLine(Reading latest) {
-    return findings
-        .at(
-            RecordCodes.MISSING_VALUE,
-            latest.token(),
-            subject()
-                + " lacks "
-                + expectedName()
-                + ": the record ends after "
-                + counted(open.size(), "value"))
-        .withHint(usage());
-  }
-
-  private Diagnostic notANumber(Token token) {
-    String message =
-        token.getType() == CrystalLexer.UNSET
-            ? "CRYSTAL cannot read values across " + quoted(token.getText())
-            : valueName()
-                + " must be a "
-                + (Lines.isNumber(token) ? "word" : "number")
-                + ", found "
-                + quoted(token.getText());
-    return findings
-        .at(RecordCodes.BAD_NUMBER, token, message)
-        .withHint(BadNumbers.cure(token.getText()));
-  }
-
-  private String expectedName() {
-    return owner == null ? expected : owner.nameOf(expected, open.size());
-  }
-
-  private String valueName() {
-    return expectedName() + " of " + subject();
-  }
-
-  private String subject() {
-    return owner == null ? "the record" : owner.subject();
-  }
-
-  private String usage() {
-    return owner == null ? "" : owner.usage();
   }
 }
