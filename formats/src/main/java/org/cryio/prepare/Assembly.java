@@ -1,9 +1,13 @@
 package org.cryio.prepare;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.cryio.convert.internal.Sources;
 import org.cryio.geometry.CellChoice;
 import org.cryio.geometry.internal.CrystalCell;
@@ -14,6 +18,7 @@ import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.Parameters;
 import org.cryio.prediction.Prediction;
 import org.cryio.prepare.internal.PrepareCodes;
+import org.cryio.prepare.internal.PrepareNote;
 import org.cryio.structure.AtomProps;
 import org.cryio.structure.Kinds;
 import org.cryio.structure.Structure;
@@ -74,7 +79,14 @@ final class Assembly {
             kinds,
             props,
             basis.sets(),
-            recipe.wavefunction == null ? null : recipe.wavefunction.source());
+            recipe.structureSource,
+            recipe.wavefunction == null ? null : recipe.wavefunction.source(),
+            new TreeMap<>(
+                Map.of(
+                    PreparedInput.DECK,
+                    PrepareNote.sum(deck.bytes()),
+                    PreparedInput.GEOMETRY,
+                    PrepareNote.sum(fort34.getBytes(UTF_8)))));
     return new PreparedInput(deck, fort34, inputs, predicted, notes, recipe.wavefunction);
   }
 
@@ -126,7 +138,9 @@ final class Assembly {
     SymmetricCell cell = CrystalCell.of(given, recipe.cell, changes);
     if (traits.labelled() == null
         || cell.structure().size() == recipe.geometry.structure().size()) {
-      notes.addAll(changes);
+      // A crystal's reduction is what CRYSTAL does with its own input, and calls for no warning.
+      boolean reduced = cell.structure().size() < given.structure().size();
+      notes.addAll(reduced && cell.structure().dimensionality() == 3 ? List.of() : changes);
       return cell;
     } else if (recipe.cell == CellChoice.PRIMITIVE) {
       throw PrepareCodes.CONFLICT.refuse(

@@ -61,6 +61,11 @@ public final class Preparation {
         });
   }
 
+  /** Says where the structure came from, for {@code cryio-inputs.json}. */
+  public Preparation withStructureSource(String name) {
+    return with(next -> next.structureSource = name);
+  }
+
   /** Sets spins, fixed atoms, ghosts and shell charges by kind. */
   public Preparation withKinds(Kinds kinds) {
     return with(next -> next.kinds = kinds);

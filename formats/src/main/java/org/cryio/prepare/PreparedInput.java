@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cryio.basis.BasisSet;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.prediction.Prediction;
+import org.cryio.prepare.internal.PrepareNote;
 import org.cryio.structure.AtomProps;
 import org.cryio.structure.Kinds;
 import org.cryio.structure.Structure;
@@ -21,7 +22,7 @@ public final class PreparedInput {
   static final String DECK = "INPUT";
   static final String GEOMETRY = "fort.34";
   private static final String GUESS = "fort.20";
-  private static final String RECORD = "cryio-inputs.json";
+  private static final String RECORD = PrepareNote.FILE;
 
   /** The content of {@link #RECORD}: what the two files were made of, with the kinds' names. */
   record Inputs(
@@ -31,7 +32,9 @@ public final class PreparedInput {
       @Nullable Kinds kinds,
       AtomProps atomProps,
       List<BasisSet> basisSets,
-      @Nullable String wavefunctionFrom) {}
+      @Nullable String structureFrom,
+      @Nullable String wavefunctionFrom,
+      Map<String, String> sha256) {}
 
   private final DeckDocument deck;
   private final String fort34;

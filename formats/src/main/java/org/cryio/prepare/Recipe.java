@@ -16,6 +16,7 @@ final class Recipe {
   final GeometryFile geometry;
   List<BasisSet> basisSets = List.of();
   @Nullable String basisName;
+  @Nullable String structureSource;
   @Nullable Kinds kinds;
   @Nullable Symmetry symmetry;
   double symprec = SymmetrySearch.DEFAULT_SYMPREC;
@@ -32,6 +33,7 @@ final class Recipe {
     Recipe copy = new Recipe(parameters, geometry);
     copy.basisSets = basisSets;
     copy.basisName = basisName;
+    copy.structureSource = structureSource;
     copy.kinds = kinds;
     copy.symmetry = symmetry;
     copy.symprec = symprec;

@@ -3,6 +3,7 @@ package org.cryio.cli.archive;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * once, by whichever comes first.
  */
 public final class Jobs {
+  private static final Set<String> GEOMETRY_LINKS =
+      Set.of(Link.STRUCTURE, Link.SYMMETRY, Link.KINDS);
+
   private final Archive archive;
   private final RunWriter writer;
 
@@ -76,7 +80,8 @@ public final class Jobs {
 
   /**
    * Ends an active run as finished or killed, with what it left. The inputs that it was created
-   * with stand. Returns false, and changes nothing, if it has ended already.
+   * with stand, except that a geometry that was only predicted from its deck yields to the log's.
+   * Returns false, and changes nothing, if it has ended already.
    */
   public boolean finish(long id, RunState state, RunContent left, String message) {
     return archive.database.write(
@@ -104,8 +109,13 @@ public final class Jobs {
 
   private static RunContent joined(RunContent staged, RunContent left) {
     List<Link> links = new ArrayList<>(staged.links());
+    boolean predicted =
+        staged.file(ArchivedFile.DECK) != null && staged.file(ArchivedFile.GEOMETRY) == null;
     for (Link link : left.links()) {
-      if (staged.node(link.direction(), link.label()) == null) {
+      if (predicted && link.isInput() && GEOMETRY_LINKS.contains(link.label())) {
+        links.removeIf(own -> own.is(link.direction(), link.label()));
+        links.add(link);
+      } else if (staged.node(link.direction(), link.label()) == null) {
         links.add(link);
       }
     }

@@ -17,6 +17,7 @@ public record Link(Direction direction, String label, String name, Node node) {
   public static final String KINDS = "kinds";
   public static final String BASIS_SETS = "basissets";
   public static final String WF_FOLDER = "wf_folder";
+  public static final String STRUCTURE_FROM = "structure_from";
   public static final String RESULTS = "results";
   public static final String OPTIMISATION = "optimisation";
   public static final String RETRIEVED = "retrieved";
@@ -38,6 +39,7 @@ public record Link(Direction direction, String label, String name, Node node) {
           KINDS,
           BASIS_SETS,
           WF_FOLDER,
+          STRUCTURE_FROM,
           OPTIMISATION,
           RETRIEVED,
           REMOTE_FOLDER);

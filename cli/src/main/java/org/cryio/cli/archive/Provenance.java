@@ -100,7 +100,8 @@ public final class Provenance {
     List<Link> links = archive.runs().links(run);
     for (Link link : links) {
       boolean bridge =
-          Set.of(Link.STRUCTURE, Link.WF_FOLDER, Link.REMOTE_FOLDER).contains(link.label());
+          Set.of(Link.STRUCTURE, Link.STRUCTURE_FROM, Link.WF_FOLDER, Link.REMOTE_FOLDER)
+              .contains(link.label());
       if (link.direction() != side || !bridge) {
         continue;
       }

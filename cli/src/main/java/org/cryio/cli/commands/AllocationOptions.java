@@ -36,9 +36,16 @@ final class AllocationOptions {
   @Option(names = "--account", paramLabel = "NAME", description = "Slurm: account.")
   @Nullable String account;
 
+  @Option(
+      names = "--max-running",
+      paramLabel = "N",
+      description =
+          "Jobs at a time (default: as many as this machine has cores for; on Slurm, no limit).")
+  @Nullable Integer maxRunning;
+
   Allocation allocation() {
     try {
-      return new Allocation(nodes, tasksPerNode, walltime, memory, partition, account);
+      return new Allocation(nodes, tasksPerNode, walltime, memory, partition, account, maxRunning);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }

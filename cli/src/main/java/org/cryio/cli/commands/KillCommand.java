@@ -37,14 +37,17 @@ final class KillCommand extends CryioCommand {
     try (Archive archive = where.open(console)) {
       Shell shell = new Shell(console.environment());
       Tracker tracker = new Tracker(archive, shell);
-      List<RunRow> stopping = RunIds.each(console, archive, ids, jsonl, tracker::kill);
-      List<RunRow> runs = new Waiter(archive, shell).await(stopping, PATIENCE, null);
+      Lineup<RunRow> runs =
+          Lineup.of(console, jsonl, ids)
+              .each(archive.runs()::get)
+              .each(tracker::kill)
+              .all(stopping -> new Waiter(archive, shell).await(stopping, PATIENCE, null));
       if (jsonl) {
         RunOutput.print(console, archive, runs, true);
-      } else if (!runs.isEmpty()) {
-        console.out().print(RunTable.text(runs));
+      } else if (!runs.values().isEmpty()) {
+        console.out().print(RunTable.text(runs.values()));
       }
-      return runs.size() == ids.size() ? OK : BAD_INPUT;
+      return runs.status(OK);
     }
   }
 }

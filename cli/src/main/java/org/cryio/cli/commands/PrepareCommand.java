@@ -1,5 +1,7 @@
 package org.cryio.cli.commands;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.cryio.parameters.Parameters;
 import org.cryio.prediction.Prediction;
 import org.cryio.prepare.Preparation;
 import org.cryio.prepare.PreparedInput;
+import org.cryio.prepare.internal.PrepareNote;
 import org.cryio.text.CryioException;
 import org.cryio.text.Document;
 import org.cryio.text.Span;
@@ -35,7 +38,6 @@ import picocli.CommandLine.Option;
       "  cryio prepare --parameters freq.yaml --structure 12 --wavefunction-from 12 --basis tzvp -o freq"
     })
 final class PrepareCommand extends CryioCommand {
-  private static final long WRITING_MILLIS = 10_000;
 
   @Option(
       names = "--parameters",
@@ -100,6 +102,8 @@ final class PrepareCommand extends CryioCommand {
 
   @Mixin ArchiveOption where;
 
+  private int givenAtoms;
+
   @Override
   protected int run(Console console) {
     cell.check(this::usage);
@@ -124,7 +128,8 @@ final class PrepareCommand extends CryioCommand {
   private Preparation preparation(PrepareSources sources, Console console) {
     Document settings = sources.settings(parameters);
     Parameters values = sources.parameters(settings, parameters, kinds != null);
-    GeometryFile geometry = sources.geometry(structure, cell.block);
+    GeometryFile geometry = sources.geometry(structure, cell.block, kinds != null);
+    givenAtoms = geometry.structure().size();
     if (values.get("scf.k_points") == null
         && kSpacing == null
         && geometry.structure().dimensionality() > 0) {
@@ -133,7 +138,8 @@ final class PrepareCommand extends CryioCommand {
               .at(parameters, Span.NONE, "'k_points' is a required property [key path: 'scf']")
               .withHint("Add it, such as [8, 8], or give --k-spacing."));
     }
-    Preparation next = Preparation.of(values, geometry);
+    Preparation next =
+        Preparation.of(values, geometry).withStructureSource(sources.source(structure));
     if (basis != null) {
       next = sources.withBasis(next, basis);
     } else if (settings instanceof DeckDocument deck && !deck.basisSets().isEmpty()) {
@@ -156,10 +162,9 @@ final class PrepareCommand extends CryioCommand {
 
   /** An INPUT or fort.34 of someone's own may be the only copy. */
   private void requireReplaceable() {
+    PrepareNote note = PrepareNote.in(folder);
     for (String name : List.of("INPUT", "fort.34")) {
-      // A missing file's time is 0. A hand edit, or CRYSTAL itself, leaves a later one.
-      long prepared = folder.resolve("cryio-inputs.json").toFile().lastModified();
-      if (!force && folder.resolve(name).toFile().lastModified() > prepared + WRITING_MILLIS) {
+      if (!force && Files.exists(folder.resolve(name)) && !isAsPrepared(note, name)) {
         throw new CryioException(
             TextCodes.CANNOT_WRITE
                 .at(
@@ -168,6 +173,15 @@ final class PrepareCommand extends CryioCommand {
                     "this file was not written by `cryio prepare` or has changed since, and was not replaced")
                 .withHint("Choose another folder, or give --force."));
       }
+    }
+  }
+
+  private boolean isAsPrepared(PrepareNote note, String name) {
+    try {
+      return note.sha256().containsKey(name)
+          && note.describes(name, Files.readAllBytes(folder.resolve(name)));
+    } catch (IOException e) {
+      throw TextCodes.cannotRead(folder.resolve(name).toString(), e);
     }
   }
 
@@ -185,6 +199,11 @@ final class PrepareCommand extends CryioCommand {
     }
     input.warnings().forEach(console::report);
     console.out().print(dryRun ? input.deck().text() : folder + ": " + summary(input) + "\n");
+    if (!dryRun && input.structure().size() < givenAtoms) {
+      console
+          .out()
+          .println("  This is the primitive cell of the " + givenAtoms + " atoms that were given.");
+    }
   }
 
   private static String summary(PreparedInput input) {

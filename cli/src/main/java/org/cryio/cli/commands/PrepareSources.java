@@ -10,19 +10,31 @@ import org.cryio.basis.internal.BasisFolder;
 import org.cryio.cli.Console;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.ArchiveOption;
+import org.cryio.cli.archive.ArchivedFile;
 import org.cryio.cli.archive.Families;
+import org.cryio.cli.archive.Link;
+import org.cryio.cli.archive.Node;
+import org.cryio.cli.archive.RunContent;
+import org.cryio.cli.archive.RunFiles;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.Unpacked;
 import org.cryio.convert.internal.Sources;
 import org.cryio.geometry.GeometryFile;
+import org.cryio.geometry.internal.StructureData;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.Parameters;
 import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.prediction.internal.BasisLibrary;
 import org.cryio.prepare.Preparation;
 import org.cryio.prepare.internal.PrepareCodes;
+import org.cryio.prepare.internal.PrepareNote;
 import org.cryio.run.Immigration;
+import org.cryio.run.RunInputs;
 import org.cryio.run.internal.Recogniser;
+import org.cryio.structure.Kind;
+import org.cryio.structure.Kinds;
+import org.cryio.structure.Structure;
+import org.cryio.structure.internal.KindsData;
 import org.cryio.text.CryioException;
 import org.cryio.text.Document;
 import org.cryio.text.FileKind;
@@ -78,15 +90,45 @@ final class PrepareSources implements AutoCloseable {
     return deck.parameters().without("geometry.structure").without("geometry.edits");
   }
 
-  GeometryFile geometry(String name, @Nullable String block) {
+  GeometryFile geometry(String name, @Nullable String block, boolean hasKinds) {
     RunRow run = run(name);
     if (run != null) {
-      return GeometryFile.of(archive().runs().structure(run), null);
+      RunContent content = archive().runs().content(run);
+      Node kinds = content.node(Link.Direction.INPUT, Link.KINDS);
+      warnOfLostKinds(
+          "run " + name, hasKinds || kinds == null ? null : KindsData.kinds(kinds.data()));
+      Structure structure = archive().runs().structure(run);
+      // Only crystals and slabs are searched, so the others need their run's operators.
+      Node symmetry =
+          structure.dimensionality() < 2
+              ? content.node(Link.Direction.OUTPUT, Link.SYMMETRY)
+              : null;
+      return GeometryFile.of(
+          structure, symmetry == null ? null : StructureData.symmetry(symmetry.data()));
     }
     GeometryFile file = Companions.geometry(console, name, block);
-    return isRun(name)
-        ? Sources.withKindsOf(file, Immigration.readOne(Path.of(name)).inputs().structure())
-        : file;
+    if (!isRun(name)) {
+      return file;
+    }
+    RunInputs inputs = Immigration.readOne(Path.of(name)).inputs();
+    warnOfLostKinds(name, hasKinds ? null : inputs.kinds());
+    return Sources.withKindsOf(file, inputs.structure());
+  }
+
+  private void warnOfLostKinds(String run, @Nullable Kinds kinds) {
+    if (kinds != null
+        && kinds.kinds().stream().anyMatch(kind -> !kind.equals(Kind.of(kind.name())))) {
+      warn(
+          run,
+          "this run's ATOMSPIN, FRAGMENT, GHOSTS and CHEMOD were left out",
+          "Give them with --kinds; its kinds are " + String.join(", ", kinds.names()) + ".");
+    }
+  }
+
+  /** Returns what the record of the inputs calls a file or an archived run. */
+  String source(String name) {
+    RunRow run = run(name);
+    return run == null ? name : PrepareNote.RUN + run.uuid();
   }
 
   private static boolean isRun(String name) {
@@ -146,7 +188,13 @@ final class PrepareSources implements AutoCloseable {
       return preparation.withWavefunction(Path.of(name), name);
     }
     unpacked = Unpacked.of(archive(), run);
-    return preparation.withWavefunction(unpacked.log(), "run " + run.uuid());
+    for (ArchivedFile file : archive().files().of(run)) {
+      // A large wavefunction is only recorded, and comes from where the run left it.
+      if (file.role().equals(ArchivedFile.WAVEFUNCTION) && !file.stored()) {
+        archive().files().write(file, RunFiles.target(unpacked.folder(), file));
+      }
+    }
+    return preparation.withWavefunction(unpacked.log(), source(name));
   }
 
   /** Returns the run that a name stands for, unless it is a path. */

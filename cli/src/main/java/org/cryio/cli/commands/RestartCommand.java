@@ -9,7 +9,6 @@ import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.runner.Allocation;
 import org.cryio.cli.runner.Restarter;
 import org.cryio.cli.runner.Shell;
-import org.cryio.cli.runner.Waiter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,42 +57,43 @@ final class RestartCommand extends CryioCommand {
   protected int run(Console console) {
     Allocation allocation = resources.allocation();
     try (Archive archive = where.open(console)) {
-      Shell shell = new Shell(console.environment());
-      Restarter restarter = new Restarter(archive, shell, code, allocation);
-      List<RunRow> runs =
-          RunIds.each(
-              console,
-              archive,
-              ids,
-              jsonl,
-              run -> dryRun ? preview(console, restarter, run) : restart(console, restarter, run));
-      int status = runs.size() == ids.size() ? OK : BAD_INPUT;
+      Restarter restarter =
+          new Restarter(archive, new Shell(console.environment()), code, allocation);
+      Lineup<RunRow> failed = Lineup.of(console, jsonl, ids).each(archive.runs()::get);
       if (dryRun) {
-        return status;
+        return preview(console, failed.each(run -> new Preview(run.id(), restarter.preview(run))));
       }
-      runs = detached ? runs : new Waiter(archive, shell).await(runs, null, console.err());
+      Lineup<RunRow> runs =
+          failed
+              .each(run -> create(console, restarter, run))
+              .all(created -> restarter.start(created, console::report))
+              .all(started -> detached ? started : RunOutput.await(console, archive, started));
       RunOutput.print(console, archive, runs, jsonl);
-      return detached ? status : Math.max(status, RunOutput.status(runs));
+      return runs.status(
+          detached ? RunOutput.startStatus(runs.values()) : RunOutput.status(runs.values()));
     }
   }
 
-  static RunRow restart(Console console, Restarter restarter, RunRow failed) {
-    Restarter.Restarted restarted = restarter.restart(failed);
-    console.err().println("Restarting run " + failed.id() + ":");
+  /** Stages a restart, and says what it changes. */
+  static RunRow create(Console console, Restarter restarter, RunRow failed) {
+    Restarter.Restarted restarted = restarter.create(failed);
+    console
+        .err()
+        .println("Restarting run " + failed.id() + " as run " + restarted.run().id() + ":");
     restarted.changes().forEach(change -> console.err().println("  - " + change));
-    RunOutput.announce(console, restarted.run());
     return restarted.run();
   }
 
-  private RunRow preview(Console console, Restarter restarter, RunRow failed) {
-    List<String> changes = restarter.preview(failed);
+  private int preview(Console console, Lineup<Preview> previews) {
     if (jsonl) {
-      console.printJson(new Preview(failed.id(), changes));
+      previews.printJson(preview -> preview);
     } else {
-      console.out().println("A restart of run " + failed.id() + " would:");
-      changes.forEach(change -> console.out().println("  - " + change));
+      for (Preview preview : previews.values()) {
+        console.out().println("A restart of run " + preview.id() + " would:");
+        preview.changes().forEach(change -> console.out().println("  - " + change));
+      }
     }
-    return failed;
+    return previews.status(OK);
   }
 
   private record Preview(long id, List<String> changes) {}

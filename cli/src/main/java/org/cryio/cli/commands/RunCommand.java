@@ -1,14 +1,14 @@
 package org.cryio.cli.commands;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cryio.cli.Console;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.runner.Allocation;
 import org.cryio.cli.runner.Restarter;
 import org.cryio.cli.runner.Shell;
-import org.cryio.cli.runner.Waiter;
 import org.cryio.text.CryioException;
 import org.cryio.text.Severity;
 import picocli.CommandLine.Command;
@@ -32,29 +32,35 @@ final class RunCommand extends StartCommand {
 
   @Override
   List<RunRow> follow(Console console, Archive archive, List<RunRow> started) {
-    Shell shell = new Shell(console.environment());
-    Waiter waiter = new Waiter(archive, shell);
-    started.forEach(run -> RunOutput.announce(console, run));
-    List<RunRow> runs = new ArrayList<>(waiter.await(started, null, console.err()));
-    Restarter restarter = new Restarter(archive, shell, null, Allocation.NONE);
-    boolean[] settled = new boolean[runs.size()];
+    List<RunRow> runs = RunOutput.await(console, archive, started);
+    Restarter restarter =
+        new Restarter(archive, new Shell(console.environment()), null, Allocation.NONE);
+    Set<Long> declined = new HashSet<>();
     for (int round = 0; round < maxRestarts; round++) {
-      for (int i = 0; i < runs.size(); i++) {
-        RunRow run = runs.get(i);
-        settled[i] |= !Restarter.isWorthRetrying(run);
-        try {
-          if (!settled[i]) {
-            console.err().println("Run " + run.id() + " ended with " + run.outcome() + ".");
-            runs.set(i, RestartCommand.restart(console, restarter, run));
-          }
-        } catch (CryioException declined) {
-          console.report(declined.diagnostic().withSeverity(Severity.WARNING));
-          settled[i] = true;
-        }
+      List<RunRow> next =
+          runs.stream().map(run -> retry(console, restarter, run, declined)).toList();
+      if (next.equals(runs)) {
+        break;
       }
-      runs = new ArrayList<>(waiter.await(runs, null, console.err()));
+      runs = RunOutput.await(console, archive, restarter.start(next, console::report));
     }
     return runs;
+  }
+
+  /** Returns a failed run's restart, or else the run. */
+  private static RunRow retry(
+      Console console, Restarter restarter, RunRow run, Set<Long> declined) {
+    if (!Restarter.isWorthRetrying(run) || declined.contains(run.id())) {
+      return run;
+    }
+    try {
+      console.err().println("Run " + run.id() + " ended with " + run.outcome() + ".");
+      return RestartCommand.create(console, restarter, run);
+    } catch (CryioException refusal) {
+      console.report(refusal.diagnostic().withSeverity(Severity.WARNING));
+      declined.add(run.id());
+      return run;
+    }
   }
 
   @Override

@@ -1,29 +1,27 @@
 package org.cryio.cli.commands;
 
 import java.util.List;
-import org.cryio.cli.Batch;
+import java.util.Objects;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
+import org.cryio.cli.TextTable;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.RunRow;
+import org.cryio.cli.archive.RunState;
 import org.cryio.cli.archive.RunTable;
 import org.cryio.cli.archive.RunView;
-import org.jspecify.annotations.Nullable;
+import org.cryio.cli.runner.Shell;
+import org.cryio.cli.runner.Waiter;
 
 /** How the commands that start, stop and wait for runs print them. */
 final class RunOutput {
   private RunOutput() {}
 
-  /** Prints what {@code show} would as JSON, after the input's name where there is one. */
-  static void json(Console console, Archive archive, @Nullable String file, RunRow run) {
-    Object shown = RunView.json(archive, run);
-    console.printJson(file == null ? shown : Batch.row(file, shown));
-  }
-
-  /** Prints one ended run in full, and anything else as a table. */
-  static void print(Console console, Archive archive, List<RunRow> runs, boolean jsonl) {
+  /** Prints what {@code show} would as JSON; or one ended run in full, and others as a table. */
+  static void print(Console console, Archive archive, Lineup<RunRow> lineup, boolean jsonl) {
+    List<RunRow> runs = lineup.values();
     if (jsonl) {
-      runs.forEach(run -> json(console, archive, null, run));
+      lineup.printJson(run -> RunView.json(archive, run));
     } else if (runs.size() == 1 && !runs.get(0).state().isActive()) {
       console.out().print(RunView.text(archive, runs.get(0)));
     } else if (!runs.isEmpty()) {
@@ -38,19 +36,33 @@ final class RunOutput {
         : CryioCommand.BAD_INPUT;
   }
 
-  static void announce(Console console, RunRow run) {
-    if (run.job() != null) {
+  /** Returns the process status of having started runs: 0 unless the scheduler refused one. */
+  static int startStatus(List<RunRow> runs) {
+    return runs.stream().anyMatch(run -> run.state() == RunState.KILLED)
+        ? CryioCommand.BAD_INPUT
+        : CryioCommand.OK;
+  }
+
+  /** Says what is being waited for, and waits. */
+  static List<RunRow> await(Console console, Archive archive, List<RunRow> runs) {
+    List<RunRow> active = runs.stream().filter(run -> run.state().isActive()).toList();
+    if (active.size() > 1) {
+      console.err().println("Waiting for " + active.size() + " runs.");
+    } else if (active.size() == 1 && active.get(0).job() != null) {
+      RunRow run = active.get(0);
       console
           .err()
           .println(
-              "Run "
-                  + run.id()
-                  + " ("
-                  + run.label()
-                  + ") is "
-                  + run.state().id()
-                  + " in "
-                  + run.job().folder());
+              TextTable.printable(
+                  "Run "
+                      + run.id()
+                      + " ("
+                      + run.label()
+                      + ") is "
+                      + run.state().id()
+                      + " in "
+                      + Objects.requireNonNull(run.job()).folder()));
     }
+    return new Waiter(archive, new Shell(console.environment())).await(runs, null, console.err());
   }
 }

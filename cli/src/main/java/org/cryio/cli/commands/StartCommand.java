@@ -1,12 +1,7 @@
 package org.cryio.cli.commands;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import org.cryio.cli.Batch;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
 import org.cryio.cli.archive.Archive;
@@ -15,6 +10,7 @@ import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.runner.Allocation;
 import org.cryio.cli.runner.Calculation;
 import org.cryio.cli.runner.Codes;
+import org.cryio.cli.runner.RunnerCodes;
 import org.cryio.cli.runner.Shell;
 import org.cryio.cli.runner.Submitter;
 import org.cryio.text.CryioException;
@@ -77,10 +73,10 @@ abstract class StartCommand extends CryioCommand {
   @Override
   protected final int run(Console console) {
     Allocation allocation = resources.allocation();
-    Map<String, Diagnostic> refused = new HashMap<>();
-    List<Calculation> calculations = read(console, refused);
-    try (Archive archive =
-        dryRun || calculations.isEmpty() ? where.open(console) : where.create(console)) {
+    Lineup<Calculation> calculations =
+        Lineup.of(console, jsonl && !dryRun, paths).each(path -> read(console, path));
+    boolean none = calculations.values().isEmpty();
+    try (Archive archive = dryRun || none ? where.open(console) : where.create(console)) {
       Submitter submitter =
           new Submitter(
               archive,
@@ -89,53 +85,28 @@ abstract class StartCommand extends CryioCommand {
               allocation,
               workRoot);
       if (dryRun) {
-        console.out().print(calculations.isEmpty() ? "" : submitter.preview(calculations));
-        return refused.isEmpty() ? OK : BAD_INPUT;
+        console.out().print(none ? "" : submitter.preview(calculations.values()));
+        return calculations.status(OK);
       }
-      List<RunRow> created =
-          calculations.stream()
-              .map(calculation -> submitter.create(calculation, description, null))
-              .toList();
-      List<RunRow> runs = follow(console, archive, submitter.start(created));
-      if (jsonl) {
-        printRows(console, archive, runs.iterator(), refused);
-      } else {
-        RunOutput.print(console, archive, runs, false);
-      }
-      return refused.isEmpty() ? status(runs) : BAD_INPUT;
+      Lineup<RunRow> runs =
+          calculations
+              .each(calculation -> submitter.create(calculation, description, null))
+              .all(created -> follow(console, archive, submitter.start(created, console::report)));
+      RunOutput.print(console, archive, runs, jsonl);
+      return runs.status(status(runs.values()));
     }
   }
 
-  private List<Calculation> read(Console console, Map<String, Diagnostic> refused) {
-    List<Calculation> calculations = new ArrayList<>();
-    for (String path : paths) {
-      try {
-        Calculation calculation = Calculation.read(Path.of(path));
-        List<Diagnostic> problems = unchecked ? List.of() : calculation.problems();
-        if (problems.stream().anyMatch(Diagnostic::isError)) {
-          throw new CryioException(problems.stream().filter(Diagnostic::isError).toList());
-        }
-        problems.forEach(console::report);
-        calculations.add(calculation);
-      } catch (CryioException e) {
-        refused.put(path, e.diagnostic());
-        if (!jsonl || dryRun) {
-          e.diagnostics().forEach(console::report);
-        }
-      }
+  private Calculation read(Console console, String path) {
+    if (path.equals(Console.STDIN)) {
+      throw RunnerCodes.NOTHING_TO_RUN.refuse("a deck is run from a file, not from standard input");
     }
-    return calculations;
-  }
-
-  private void printRows(
-      Console console, Archive archive, Iterator<RunRow> runs, Map<String, Diagnostic> refused) {
-    for (String path : paths) {
-      Diagnostic problem = refused.get(path);
-      if (problem == null) {
-        RunOutput.json(console, archive, path, runs.next());
-      } else {
-        console.printJson(Batch.row(path, Map.of("error", problem)));
-      }
+    Calculation calculation = Calculation.read(Path.of(path));
+    List<Diagnostic> problems = unchecked ? List.of() : calculation.problems();
+    if (problems.stream().anyMatch(Diagnostic::isError)) {
+      throw new CryioException(problems.stream().filter(Diagnostic::isError).toList());
     }
+    problems.forEach(console::report);
+    return calculation;
   }
 }

@@ -23,6 +23,6 @@ final class SubmitCommand extends StartCommand {
 
   @Override
   int status(List<RunRow> runs) {
-    return OK;
+    return RunOutput.startStatus(runs);
   }
 }

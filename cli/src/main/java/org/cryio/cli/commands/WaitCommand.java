@@ -41,15 +41,18 @@ final class WaitCommand extends CryioCommand {
   protected int run(Console console) {
     try (Archive archive = Archive.open(where.folder(console))) {
       // Not brought up to date first, so that a run that has only just ended still counts.
-      List<RunRow> named =
+      List<String> named =
           ids.isEmpty()
-              ? archive.runs().active()
-              : RunIds.each(console, archive, ids, jsonl, run -> run);
+              ? archive.runs().active().stream().map(run -> Long.toString(run.id())).toList()
+              : ids;
       Duration patience = seconds == null ? null : Duration.ofMillis(Math.round(1000 * seconds));
-      List<RunRow> runs =
-          new Waiter(archive, new Shell(console.environment()))
-              .await(named, patience, console.err());
-      RunOutput.print(console, archive, runs, jsonl);
+      Waiter waiter = new Waiter(archive, new Shell(console.environment()));
+      Lineup<RunRow> lineup =
+          Lineup.of(console, jsonl, named)
+              .each(archive.runs()::get)
+              .all(found -> waiter.await(found, patience, console.err()));
+      RunOutput.print(console, archive, lineup, jsonl);
+      List<RunRow> runs = lineup.values();
       for (RunRow run : runs) {
         if (run.state().isActive()) {
           String state =
@@ -62,7 +65,7 @@ final class WaitCommand extends CryioCommand {
       if (runs.isEmpty() && ids.isEmpty()) {
         console.err().println("No run is waiting or running.");
       }
-      return named.size() < ids.size() ? BAD_INPUT : RunOutput.status(runs);
+      return lineup.status(RunOutput.status(runs));
     }
   }
 }

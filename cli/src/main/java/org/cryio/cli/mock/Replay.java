@@ -47,6 +47,11 @@ final class Replay {
         case OUTPUT_GEOMETRY -> copy(file.path(), folder.resolve("fort.34"));
         case STEP, ERROR, SCF_LOG, PROPERTIES_DATA ->
             copy(file.path(), folder.resolve(file.path().getFileName()));
+        case OTHER -> {
+          if (file.path().getFileName().toString().matches("fort\\.(20|33|79)|\\w+\\.DAT")) {
+            copy(file.path(), folder.resolve(file.path().getFileName()));
+          }
+        }
         default -> {}
       }
     }

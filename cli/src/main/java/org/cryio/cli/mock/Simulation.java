@@ -131,7 +131,9 @@ final class Simulation {
   private void optimise(Cell start, Block options) {
     boolean movesCell = start.structure().dimensionality() > 0 && !options.has("ATOMONLY");
     boolean scales = movesCell || start.structure().dimensionality() == 0;
-    int needed = Math.max(2, guess ? told.points() / 2 : told.points());
+    // An optimisation that fails has still made a step, from which a restart can go on.
+    int least = told.fault() == Fault.GEOMETRY ? FAULTY_POINT : 2;
+    int needed = Math.max(least, guess ? told.points() / 2 : told.points());
     int limit =
         Math.min(
             maxCycle(options, DEFAULT_POINTS),

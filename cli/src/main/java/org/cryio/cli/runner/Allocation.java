@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param walltime in any of Slurm's forms, such as {@code 90} (minutes) or {@code 1-12:00:00}
  * @param memory for each node, such as {@code 4000M} or {@code 64G}
+ * @param maxRunning how many jobs of one batch may run at a time
  */
 public record Allocation(
     @Nullable Integer nodes,
@@ -17,10 +18,11 @@ public record Allocation(
     @Nullable String walltime,
     @Nullable String memory,
     @Nullable String partition,
-    @Nullable String account) {
+    @Nullable String account,
+    @Nullable Integer maxRunning) {
 
   /** Asks for nothing in particular. */
-  public static final Allocation NONE = new Allocation(null, null, null, null, null, null);
+  public static final Allocation NONE = new Allocation(null, null, null, null, null, null, null);
 
   /** Refuses anything but a plain value, since these go into the script's header unquoted. */
   public Allocation {
@@ -31,6 +33,7 @@ public record Allocation(
         walltime,
         "(\\d+-)?\\d+(:\\d\\d?){0,2}",
         "minutes, HH:MM:SS or DAYS-HH:MM:SS");
+    require("--max-running", maxRunning, "[1-9]\\d*", "a positive number");
     require("--memory", memory, "(?i)\\d+([KMGT]B?)?", "a size such as 4000M or 64G");
     require("--partition", partition, "[\\w.,+-]+", "a name");
     require("--account", account, "[\\w.@:+-]+", "a name");
@@ -50,7 +53,8 @@ public record Allocation(
         text(json.find("walltime")),
         text(json.find("memory")),
         text(json.find("partition")),
-        text(json.find("account")));
+        text(json.find("account")),
+        integer(json.find("max_running")));
   }
 
   private static @Nullable Integer integer(@Nullable DataNode node) {
@@ -69,11 +73,12 @@ public record Allocation(
         walltime != null ? walltime : earlier.walltime,
         memory != null ? memory : earlier.memory,
         partition != null ? partition : earlier.partition,
-        account != null ? account : earlier.account);
+        account != null ? account : earlier.account,
+        maxRunning != null ? maxRunning : earlier.maxRunning);
   }
 
   Allocation withoutScheduler() {
-    return new Allocation(null, tasksPerNode, null, null, null, null);
+    return new Allocation(null, tasksPerNode, null, null, null, null, maxRunning);
   }
 
   int tasks() {

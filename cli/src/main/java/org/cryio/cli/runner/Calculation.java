@@ -1,22 +1,25 @@
 package org.cryio.cli.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cryio.cli.archive.Link;
 import org.cryio.deck.Deck;
 import org.cryio.deck.internal.DeckReader;
 import org.cryio.prediction.internal.External;
 import org.cryio.prediction.internal.SideFiles;
+import org.cryio.prepare.internal.PrepareNote;
 import org.cryio.run.internal.Recogniser;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.FileKind;
-import org.cryio.text.internal.DataNode;
+import org.cryio.text.Span;
 import org.cryio.text.internal.Input;
 import org.cryio.text.internal.TextCodes;
 import org.cryio.text.internal.TextFile;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param geometry the text of fort.34, for an EXTERNAL deck
  * @param extras other files to copy in, by the name that CRYSTAL expects
  * @param kindNames the user's name for each atom's kind; empty if there are none
+ * @param origins the uuids of the runs that inputs were taken from, by the label of their link
  */
 public record Calculation(
     String label,
@@ -38,17 +42,17 @@ public record Calculation(
     String deck,
     @Nullable String geometry,
     Map<String, Path> extras,
-    List<String> kindNames) {
+    List<String> kindNames,
+    Map<String, String> origins) {
 
   static final String GUESS = "fort.20";
 
-  /** For each file that a deck may read, the names under which it is looked for. */
+  /** For each file that a deck may read, its job's own name if it has one, then CRYSTAL's name. */
   private static final List<List<String>> RESTART_FILES =
       List.of(
-          List.of(GUESS, "STEM.f20"),
-          List.of("OPTINFO.DAT", "STEM.optinfo"),
-          List.of("HESSOPT.DAT", "STEM.hessopt"),
-          List.of("FREQINFO.DAT", "STEM.freqinfo"),
+          List.of("STEM.optinfo", "OPTINFO.DAT"),
+          List.of("STEM.hessopt", "HESSOPT.DAT"),
+          List.of("STEM.freqinfo", "FREQINFO.DAT"),
           List.of("HESSFREQ.DAT"),
           List.of("ELASINFO.DAT"),
           List.of("EOSINFO.DAT"),
@@ -56,10 +60,17 @@ public record Calculation(
           List.of("TENS_IR.DAT"),
           List.of("TENS_RAMAN.DAT"),
           List.of("DIEL.DAT"),
+          List.of("SCANPES.DAT"),
           List.of("BASISSETS.DAT"),
-          List.of("fort.13", "STEM.f13"),
+          List.of("CONFIGURATIONS.DAT"),
+          List.of("POINTCHG.INP"),
+          List.of("STEM.f13", "fort.13"),
           List.of("fort.28"),
+          List.of("fort.32"),
+          List.of("fort.35"),
           List.of("fort.80"));
+
+  private static final List<String> GUESS_NAMES = List.of("STEM.f20", GUESS, "STEM.f9");
 
   /** Reads a deck, or the folder that holds INPUT or one .d12 file. */
   public static Calculation read(Path path) {
@@ -82,21 +93,41 @@ public record Calculation(
         geometry = plain(input.text());
       }
     }
-    Map<String, Path> extras = new LinkedHashMap<>();
+    Map<String, Path> extras = restartFiles(beside);
+    Path guess = beside.find(GUESS_NAMES);
+    if (deck.scf().has("GUESSP")) {
+      extras.put(GUESS, required(beside, GUESS_NAMES, "GUESSP", source));
+    } else if (guess != null
+        && text.lines().stream()
+            .anyMatch(line -> line.matches("(?i)\\s*(GUES(?!SPAT)|RESTART).*"))) {
+      // Otherwise a fort.20 is what an optimisation left behind, and no input of this run.
+      extras.put(GUESS, guess);
+    }
+    // The note is of no use once its geometry has been replaced.
+    PrepareNote note = PrepareNote.in(source.resolveSibling(""));
+    boolean prepared = geometry != null && note.describes("fort.34", geometry.getBytes(UTF_8));
+    return new Calculation(
+        label(source, beside),
+        source,
+        plain(text),
+        geometry,
+        extras,
+        prepared ? note.kindNames() : List.of(),
+        prepared && note.structureRun() != null
+            ? Map.of(Link.STRUCTURE_FROM, note.structureRun())
+            : Map.of());
+  }
+
+  /** Returns the files beside a deck that CRYSTAL may read, by the names that it expects. */
+  static Map<String, Path> restartFiles(SideFiles beside) {
+    Map<String, Path> files = new LinkedHashMap<>();
     for (List<String> names : RESTART_FILES) {
       Path file = beside.find(names);
       if (file != null) {
-        extras.put(names.get(0), file);
+        files.put(names.get(names.size() - 1), file);
       }
     }
-    if (deck.scf().has("GUESSP")) {
-      extras.put(GUESS, required(beside, List.of(GUESS, "STEM.f20", "STEM.f9"), "GUESSP", source));
-    } else if (text.lines().stream().noneMatch(line -> line.matches("(?i)\\s*(GUESS|RESTART).*"))) {
-      // An optimisation leaves a fort.20 behind, which is no input of this run.
-      extras.remove(GUESS);
-    }
-    return new Calculation(
-        label(source, beside), source, plain(text), geometry, extras, kindNames(source));
+    return files;
   }
 
   /** Returns what {@code validate} finds in the deck and its geometry. */
@@ -128,13 +159,15 @@ public record Calculation(
   private static Path required(SideFiles beside, List<String> names, String keyword, Path source) {
     Path file = beside.find(names);
     if (file == null) {
-      throw RunnerCodes.NOTHING_TO_RUN.refuse(
-          source.toString(),
-          0,
-          keyword
-              + " needs one of "
-              + String.join(", ", names.stream().map(beside::named).toList())
-              + " beside the deck");
+      List<String> usual =
+          names.stream().map(beside::named).filter(name -> !name.startsWith("INPUT.")).toList();
+      throw new CryioException(
+          RunnerCodes.NOTHING_TO_RUN
+              .at(
+                  source.toString(),
+                  Span.NONE,
+                  keyword + " needs " + String.join(" or ", usual) + " beside the deck")
+              .withHint("Put that file there, or make the folder with `cryio prepare`."));
     }
     return file;
   }
@@ -149,21 +182,5 @@ public record Calculation(
 
   static String plain(TextFile text) {
     return String.join("\n", text.lines()) + "\n";
-  }
-
-  /**
-   * The names are all that {@code prepare}'s note adds, so a missing or damaged note costs only
-   * them.
-   */
-  private static List<String> kindNames(Path source) {
-    try (Input note = Input.open(source.resolveSibling("cryio-inputs.json"))) {
-      List<String> names = new ArrayList<>();
-      for (DataNode name : note.data().get("structure").get("kinds").list()) {
-        names.add(name.text());
-      }
-      return names;
-    } catch (CryioException noNote) {
-      return List.of();
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.cryio.cli.runner;
 
+import java.util.List;
 import java.util.Locale;
 import org.cryio.text.internal.DataNode;
 
@@ -34,7 +35,7 @@ public record Code(
 
   /** What runs the job script. */
   public enum Queue {
-    /** This machine, at once. */
+    /** This machine. */
     DIRECT,
     SLURM
   }
@@ -61,6 +62,13 @@ public record Code(
         json.get("prepend").text(),
         json.get("append").text(),
         Queue.valueOf(json.get("scheduler").text().toUpperCase(Locale.ROOT)));
+  }
+
+  /**
+   * Returns the {@code #SBATCH} lines of the prepend text, which count only in a script's header.
+   */
+  List<String> directives() {
+    return prepend.lines().map(String::strip).filter(line -> line.startsWith("#SBATCH")).toList();
   }
 
   /** Returns the launcher, or for the MPI style without one, the scheduler's usual one. */

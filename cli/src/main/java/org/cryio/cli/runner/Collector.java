@@ -178,8 +178,11 @@ final class Collector {
   /** A log that ends well must also give what the run was started for. */
   private Run checked(Run run, Log log) {
     Results results = log.results();
+    // A restarted elastic or frequency run may never compute its undisplaced cell.
     boolean needsEnergy =
-        results.runType() != Results.RunType.EQUATION_OF_STATE
+        log.elastic() == null
+            && log.frequencies() == null
+            && results.runType() != Results.RunType.EQUATION_OF_STATE
             && results.runType() != Results.RunType.TEST;
     if (needsEnergy && (results.energy() == null || results.energy().isNaN())) {
       return log.ending().lastScf() == null

@@ -22,12 +22,12 @@ public final class Doctor {
     List<Finding> findings = new ArrayList<>();
     findings.add(
         new Finding("java", true, Runtime.version() + " in " + System.getProperty("java.home")));
-    Path bash = shell.find("bash");
-    findings.add(
-        new Finding(
-            "bash",
-            bash != null,
-            bash == null ? "not on PATH; job scripts need it" : bash.toString()));
+    for (String tool : List.of("bash", "xargs")) {
+      Path path = shell.find(tool);
+      findings.add(
+          new Finding(
+              tool, path != null, path == null ? "not on PATH; jobs need it" : path.toString()));
+    }
     List<Code> codes = List.of();
     try (Archive archive = Archive.open(folder)) {
       codes = new Codes(archive).all();

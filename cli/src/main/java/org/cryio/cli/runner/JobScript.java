@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cryio.cli.Main;
 import org.cryio.cli.mock.Mock;
+import org.jspecify.annotations.Nullable;
 
 /** The script that runs in a working folder, and the files through which it reports. */
 final class JobScript {
@@ -18,6 +19,9 @@ final class JobScript {
 
   /** Written first, with the job's id, in case cryio was killed before it could record that. */
   static final String STARTED = "_job-started";
+
+  /** Left by {@code kill}, for a script that has yet to start. */
+  static final String CANCELLED = "_job-cancelled";
 
   /** Written last, with the executable's status. */
   static final String ENDED = "_job-ended";
@@ -44,23 +48,26 @@ final class JobScript {
         code.style() == Code.Style.RUNCRY
             ? start + " " + RUNCRY_JOB + (hasGuess ? " " + RUNCRY_GUESS : "")
             : start + " <INPUT >" + LOG + " 2>&1";
-    return script(code.scheduler(), allocation, folder, code.prepend(), command, code.append());
+    String header =
+        code.scheduler() == Code.Queue.SLURM ? header(allocation, code.directives(), "") : null;
+    return script(header, folder, code.prepend(), command, code.append());
   }
 
   /** Returns the script that runs this cryio under Slurm. */
   static String cryio(List<String> arguments, Allocation allocation, Path folder) {
     List<String> command = java(Main.class);
     command.addAll(arguments);
-    return script(Code.Queue.SLURM, allocation, folder, "", Shell.line(command), "");
+    return script(header(allocation, List.of(), ""), folder, "", Shell.line(command), "");
   }
 
   /**
    * Returns the script of an array, in whose folder the link {@code N} leads to task N's folder.
    */
-  static String array(int tasks, Allocation allocation) {
-    return header(allocation, "%a/")
+  static String array(int tasks, Allocation allocation, List<String> directives) {
+    return header(allocation, directives, "%a/")
         + "#SBATCH --array=0-"
         + (tasks - 1)
+        + (allocation.maxRunning() == null ? "" : "%" + allocation.maxRunning())
         + "\n\n"
         + "exec bash \"$SLURM_ARRAY_TASK_ID/"
         + FILE
@@ -68,26 +75,22 @@ final class JobScript {
   }
 
   private static String script(
-      Code.Queue queue,
-      Allocation allocation,
-      Path folder,
-      String before,
-      String command,
-      String after) {
-    boolean slurm = queue == Code.Queue.SLURM;
+      @Nullable String slurmHeader, Path folder, String before, String command, String after) {
     String id =
-        slurm
+        slurmHeader != null
             ? "${SLURM_ARRAY_JOB_ID:-$SLURM_JOB_ID}${SLURM_ARRAY_TASK_ID:+_$SLURM_ARRAY_TASK_ID}"
             : "$$@$(uname -n)";
     String enter = "cd " + Shell.quote(folder.toString()) + " || exit 1\n";
-    return (slurm ? header(allocation, "") : "#!/bin/bash\n")
+    return (slurmHeader != null ? slurmHeader : "#!/bin/bash\n")
         + "\n"
         + enter
         + "echo \""
         + id
         + "\" >"
         + STARTED
-        + "\n\n"
+        + "\ntest -e "
+        + CANCELLED
+        + " && exit 1\n\n"
         + paragraph(before)
         + command
         + "\ncryio_status=$?\n\n"
@@ -102,17 +105,19 @@ final class JobScript {
     return text.isBlank() ? "" : text.strip() + "\n\n";
   }
 
-  private static String header(Allocation allocation, String outputFolder) {
+  private static String header(
+      Allocation allocation, List<String> directives, String outputFolder) {
     // A requeued job would start over in a used folder, on a fort.34 that it may have replaced.
     List<String> options =
         new ArrayList<>(
             List.of(
-                "--job-name=cryio",
                 "--no-requeue",
                 "--output=" + outputFolder + STDOUT,
                 "--error=" + outputFolder + STDERR));
     options.addAll(allocation.slurmOptions());
-    return "#!/bin/bash\n"
+    // Of two lines that set one option, the later counts.
+    return "#!/bin/bash\n#SBATCH --job-name=cryio\n"
+        + directives.stream().map(line -> line + "\n").collect(Collectors.joining())
         + options.stream().map(option -> "#SBATCH " + option + "\n").collect(Collectors.joining());
   }
 

@@ -3,16 +3,14 @@ package org.cryio.cli.runner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.cryio.geometry.Geometries;
 import org.cryio.output.Log;
 import org.cryio.output.Results;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.Edits;
-import org.cryio.parameters.Parameters;
+import org.cryio.prediction.internal.External;
 import org.cryio.run.Cause;
 import org.cryio.run.ExitCode;
 import org.cryio.run.RunInputs;
-import org.cryio.structure.Atom;
 import org.cryio.structure.Structure;
 import org.cryio.text.CryioException;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +33,11 @@ final class RestartPlan {
 
   private static final Set<ExitCode> MEMORY =
       Set.of(ExitCode.OUT_OF_MEMORY, ExitCode.OUT_OF_VIRTUAL_MEMORY);
+
+  /** These say how to start from something other than the run's own wavefunction. */
+  private static final List<String> OTHER_STARTS =
+      List.of("SPINEDIT", "GUESSYMP", "GUESDUAL", "GUESSPAT");
+
   private static final String FMIXING = "scf.numerical.FMIXING";
   private static final String MAXCYCLE = "scf.numerical.MAXCYCLE";
   private static final int DEFAULT_MIXING = 30;
@@ -46,6 +49,7 @@ final class RestartPlan {
    * What is known of the failed run.
    *
    * @param wavefunction the name of a whole wavefunction that it left, if there is one
+   * @param hasFort34 whether the fort.34 that it read is at hand
    * @param moreTime whether the restart is given another walltime, code or number of tasks
    * @param moreMemory likewise for memory
    */
@@ -55,6 +59,7 @@ final class RestartPlan {
       @Nullable Log log,
       RunInputs inputs,
       @Nullable String wavefunction,
+      boolean hasFort34,
       boolean moreTime,
       boolean moreMemory) {}
 
@@ -63,37 +68,44 @@ final class RestartPlan {
   private DeckDocument deck;
   private @Nullable String geometry;
   private boolean takesWavefunction;
+  private boolean takesLastGeometry;
 
   RestartPlan(Failure failure, DeckDocument original) {
     this.failure = failure;
     deck = original;
     Cause cause = failure.cause();
-    boolean scf = cause.exitCode() == ExitCode.SCF_NOT_CONVERGED;
     if (MEMORY.contains(cause.exitCode()) && !failure.moreMemory()) {
       throw decline(
           "it would run out of memory again; give more with --memory, --nodes or --tasks-per-node");
-    } else if (!scf
+    }
+    continueGeometry();
+    continueWavefunction();
+    if (cause.exitCode() == ExitCode.SCF_NOT_CONVERGED) {
+      dampScf();
+    } else if (OPTIMISER.contains(cause) && !takesLastGeometry) {
+      throw decline("its optimisation left no geometry that a new deck could start from");
+    } else if (cause == Cause.WALLTIME
+        && !takesLastGeometry
+        && !failure.moreTime()
+        && !takesWavefunction) {
+      throw decline(
+          "it left nothing to continue from, so it would run out of time again; give a longer --walltime");
+    }
+  }
+
+  /** Declines a run that ended in a way that no restart would change. */
+  static void requireCurable(long id, Cause cause) {
+    if (cause.exitCode() != ExitCode.SCF_NOT_CONVERGED
         && cause != Cause.WALLTIME
         && !MEMORY.contains(cause.exitCode())
         && !INTERRUPTED.contains(cause)
         && !OPTIMISER.contains(cause)) {
       throw decline(
+          id,
+          cause,
           cause == Cause.FINISHED
               ? "it finished"
               : "it would end in the same way (" + cause.exitCode().message() + ")");
-    }
-    continueGeometry();
-    continueWavefunction();
-    if (scf) {
-      dampScf();
-    } else if (OPTIMISER.contains(cause) && geometry == null) {
-      throw decline("its optimisation left no geometry that a new deck could start from");
-    } else if (cause == Cause.WALLTIME
-        && geometry == null
-        && !failure.moreTime()
-        && !takesWavefunction) {
-      throw decline(
-          "it left nothing to continue from, so it would run out of time again; give a longer --walltime");
     }
   }
 
@@ -114,73 +126,93 @@ final class RestartPlan {
     return changes;
   }
 
+  /** Returns the number of an optimisation's last point; 0 for any other run. */
+  private int lastPoint() {
+    Log log = failure.log();
+    return log == null
+            || log.results().runType() != Results.RunType.OPTIMISATION
+            || log.optimisation().isEmpty()
+        ? 0
+        : log.optimisation().get(log.optimisation().size() - 1).point();
+  }
+
   private void continueGeometry() {
     Log log = failure.log();
-    if (log == null
-        || log.results().runType() != Results.RunType.OPTIMISATION
-        || log.optimisation().size() < 2) {
-      return;
+    if (log != null && lastPoint() > 1) {
+      // A scan's steps are counted from its first geometry.
+      boolean scan = has("geometry.optimise.SCANATOM") || has("geometry.optimise.SCANREDU");
+      takesLastGeometry =
+          !scan
+              && adopt(
+                  log,
+                  log.structure(),
+                  "start from the last geometry, that of optimisation point " + lastPoint());
+      if (takesLastGeometry) {
+        drop("geometry.optimise.restart", "RESTART from OPTGEOM");
+      } else {
+        changes.add(
+            "start from the first geometry again, since "
+                + (scan
+                    ? "a scan is counted from there"
+                    : "fort.34 cannot stand in for this deck's geometry"));
+      }
     }
-    Structure last = withInputAtoms(log.structure(), failure.inputs().structure());
-    Parameters parameters = failure.inputs().parameters();
-    if (last == null
-        || log.symmetry() == null
-        || parameters == null
-        || hasOwnGeometry(parameters)) {
-      changes.add(
-          "start from the first geometry again, since fort.34 cannot stand in for this deck's geometry");
-      return;
+    if (geometry == null
+        && External.isNeeded(deck.deck())
+        && !failure.hasFort34()
+        && (log == null
+            || !adopt(
+                log,
+                log.initialStructure(),
+                "take the geometry from its log, since its fort.34 is not known"))) {
+      throw decline("its fort.34 is not known");
     }
-    geometry = Geometries.fort34(last, log.symmetry()).text();
-    changes.add(
-        "start from the last geometry, that of optimisation point "
-            + log.optimisation().get(log.optimisation().size() - 1).point());
-    if (hasOwnGeometry(deck.parameters())) {
-      deck = DeckDocument.of(parameters, deck.basisSets(), deck.atomProps());
+  }
+
+  private boolean adopt(Log log, @Nullable Structure structure, String change) {
+    ExternalInput input = ExternalInput.of(deck, failure.inputs(), log, structure);
+    if (input == null) {
+      return false;
+    }
+    changes.add(change);
+    if (!input.deck().text().equals(deck.text())) {
       changes.add("replace the deck's geometry records and edits by EXTERNAL");
     }
-    if (deck.parameters().get("geometry.optimise.restart") != null) {
-      deck = deck.edit(Edits.NONE.unset("geometry.optimise.restart"));
-      changes.add("drop RESTART from OPTGEOM");
-    }
-  }
-
-  private static boolean hasOwnGeometry(Parameters parameters) {
-    return parameters.get("geometry.structure") != null || parameters.get("geometry.edits") != null;
-  }
-
-  /** The log shows a ghost without its element, so the atoms' numbers come from the input. */
-  private static @Nullable Structure withInputAtoms(
-      @Nullable Structure last, @Nullable Structure first) {
-    if (last == null || first == null || last.size() != first.size()) {
-      return null;
-    }
-    List<Atom> atoms = new ArrayList<>();
-    for (Atom moved : last.atoms()) {
-      Atom given = first.atoms().get(atoms.size());
-      if (moved.atomicNumber() != 0 && moved.atomicNumber() != given.atomicNumber()) {
-        return null;
-      }
-      atoms.add(given.at(moved.position()));
-    }
-    return last.withAtoms(atoms);
+    deck = input.deck();
+    geometry = input.fort34();
+    return true;
   }
 
   private void continueWavefunction() {
     Results.RunType type = failure.log() == null ? null : failure.log().results().runType();
     // Other runs end on a displaced or strained cell, whose wavefunction may have another symmetry.
-    boolean fits = type == Results.RunType.SINGLE_POINT || type == Results.RunType.OPTIMISATION;
+    boolean fits =
+        type == Results.RunType.SINGLE_POINT
+            || (type == Results.RunType.OPTIMISATION && (takesLastGeometry || lastPoint() <= 1));
     takesWavefunction =
         failure.wavefunction() != null && fits && failure.cause() != Cause.SCF_DIVERGED;
     if (takesWavefunction) {
       deck = deck.edit(Edits.NONE.set("scf.GUESSP", true));
       changes.add("start from its wavefunction, " + failure.wavefunction() + ", with GUESSP");
+      OTHER_STARTS.forEach(
+          keyword -> drop("scf." + keyword, keyword + ", which was meant for the earlier guess"));
     } else {
       String why =
           failure.wavefunction() == null
               ? "it left no whole wavefunction"
               : "its last wavefunction is no fit start";
       changes.add("start the SCF as it was started before, since " + why);
+    }
+  }
+
+  private boolean has(String key) {
+    return deck.parameters().get(key) != null;
+  }
+
+  private void drop(String key, String what) {
+    if (has(key)) {
+      deck = deck.edit(Edits.NONE.unset(key));
+      changes.add("drop " + what);
     }
   }
 

@@ -20,11 +20,13 @@ interface Scheduler {
    */
   record Standing(Phase phase, String verdict) {}
 
-  /** Starts each folder's script, and returns the jobs' ids in the same order. */
-  List<String> start(List<Path> folders, Allocation allocation);
+  /** Starts the scripts of sibling folders, and returns the jobs' ids in the same order. */
+  List<String> start(List<Path> folders, Allocation allocation, List<String> directives);
 
-  /** Returns the standing of jobs, given with their folders. Leaves out those it cannot judge. */
-  Map<String, Standing> standings(Map<String, Path> jobs);
+  /**
+   * Returns the standing of jobs, whose ids are given by folder. Leaves out those it cannot judge.
+   */
+  Map<Path, Standing> standings(Map<Path, String> jobs);
 
   /** Stops a job. */
   void cancel(String job, Path folder);

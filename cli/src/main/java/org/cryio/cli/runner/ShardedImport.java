@@ -69,7 +69,7 @@ public final class ShardedImport {
           folder.resolve(JobScript.FILE), JobScript.cryio(command, allocation, folder));
       folders.add(folder);
     }
-    List<String> ids = slurm.start(folders, allocation);
+    List<String> ids = slurm.start(folders, allocation, List.of());
     console
         .err()
         .println(
@@ -87,9 +87,9 @@ public final class ShardedImport {
                 + Shell.quote(base.toString())
                 + "/shard-*/"
                 + SHARD_ARCHIVE);
-    Map<String, Path> active = new HashMap<>();
+    Map<Path, String> active = new HashMap<>();
     for (int i = 0; i < shards; i++) {
-      active.put(ids.get(i), folders.get(i));
+      active.put(folders.get(i), ids.get(i));
     }
     await(active);
     Result result = merge(folders);
@@ -103,7 +103,7 @@ public final class ShardedImport {
     return result;
   }
 
-  private void await(Map<String, Path> active) {
+  private void await(Map<Path, String> active) {
     try (Progress progress = new Progress(console, "shards", active.size())) {
       for (long pause = 500;
           !active.isEmpty();
@@ -112,9 +112,9 @@ public final class ShardedImport {
         slurm
             .standings(active)
             .forEach(
-                (job, standing) -> {
+                (folder, standing) -> {
                   if (standing.phase() == Scheduler.Phase.ENDED) {
-                    active.remove(job);
+                    active.remove(folder);
                     progress.step();
                   }
                 });

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -31,6 +32,13 @@ public final class Shell {
 
   public Shell(Map<String, String> environment) {
     this.environment = environment;
+  }
+
+  /** Returns this shell without the variables whose names start so. */
+  Shell without(String prefix) {
+    Map<String, String> rest = new HashMap<>(environment);
+    rest.keySet().removeIf(name -> name.startsWith(prefix));
+    return new Shell(rest);
   }
 
   /** Returns the text as one word that a POSIX shell takes literally. */
@@ -61,14 +69,19 @@ public final class Shell {
         .orElse(null);
   }
 
-  /** Returns a process that is ready to start; refuses a program that is not there. */
-  ProcessBuilder process(List<String> command) {
-    Path program = find(command.get(0));
+  /** Returns a program's absolute path; refuses one that is not there. */
+  String require(String name) {
+    Path program = find(name);
     if (program == null) {
-      throw RunnerCodes.CANNOT_START.refuse(command.get(0) + " is not on PATH");
+      throw RunnerCodes.CANNOT_START.refuse(name + " is not on PATH");
     }
+    return program.toAbsolutePath().toString();
+  }
+
+  /** Returns a process that is ready to start. */
+  ProcessBuilder process(List<String> command) {
     List<String> resolved = new ArrayList<>(command);
-    resolved.set(0, program.toAbsolutePath().toString());
+    resolved.set(0, require(command.get(0)));
     ProcessBuilder builder = new ProcessBuilder(resolved).redirectInput(new File("/dev/null"));
     builder.environment().clear();
     builder.environment().putAll(environment);

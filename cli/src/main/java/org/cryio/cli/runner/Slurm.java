@@ -43,11 +43,12 @@ final class Slurm implements Scheduler {
   private final Shell shell;
 
   Slurm(Shell shell) {
-    this.shell = shell;
+    // A filter such as SQUEUE_PARTITION would hide a job, which would then seem to have ended.
+    this.shell = shell.without("SQUEUE_");
   }
 
   @Override
-  public List<String> start(List<Path> folders, Allocation allocation) {
+  public List<String> start(List<Path> folders, Allocation allocation, List<String> directives) {
     if (folders.size() == 1) {
       return List.of(sbatch(folders.get(0)));
     }
@@ -62,7 +63,8 @@ final class Slurm implements Scheduler {
     } catch (IOException e) {
       throw TextCodes.cannotWrite(links.toString(), e);
     }
-    AtomicFiles.write(links.resolve(JobScript.FILE), JobScript.array(folders.size(), allocation));
+    AtomicFiles.write(
+        links.resolve(JobScript.FILE), JobScript.array(folders.size(), allocation, directives));
     String array = sbatch(links);
     return IntStream.range(0, folders.size()).mapToObj(task -> array + "_" + task).toList();
   }
@@ -80,7 +82,7 @@ final class Slurm implements Scheduler {
   }
 
   @Override
-  public Map<String, Standing> standings(Map<String, Path> jobs) {
+  public Map<Path, Standing> standings(Map<Path, String> jobs) {
     Shell.Reply queue =
         shell.ask(
             null,
@@ -90,12 +92,12 @@ final class Slurm implements Scheduler {
                 "--array",
                 "--states=all",
                 "--format=%i|%T",
-                "--jobs=" + whole(jobs.keySet())));
+                "--jobs=" + whole(jobs.values())));
     if (!queue.ok() && !queue.err().contains("Invalid job id")) {
       return Map.of();
     }
     Map<String, String> states = states(queue.out());
-    List<String> forgotten = new ArrayList<>(jobs.keySet());
+    List<String> forgotten = new ArrayList<>(jobs.values());
     forgotten.removeIf(states::containsKey);
     Map<String, String> accounts =
         forgotten.isEmpty()
@@ -112,17 +114,19 @@ final class Slurm implements Scheduler {
                             "--format=JobID,State",
                             "--jobs=" + whole(forgotten)))
                     .out());
-    Map<String, Standing> standings = new HashMap<>();
-    for (String job : jobs.keySet()) {
-      String state = states.get(job);
-      if (state == null || OVER.contains(state)) {
-        standings.put(
-            job, new Standing(Phase.ENDED, state == null ? accounts.getOrDefault(job, "") : state));
-      } else {
-        standings.put(
-            job, new Standing(WAITING.contains(state) ? Phase.QUEUED : Phase.RUNNING, ""));
-      }
-    }
+    Map<Path, Standing> standings = new HashMap<>();
+    jobs.forEach(
+        (folder, job) -> {
+          String state = states.get(job);
+          if (state == null || OVER.contains(state)) {
+            standings.put(
+                folder,
+                new Standing(Phase.ENDED, state == null ? accounts.getOrDefault(job, "") : state));
+          } else {
+            standings.put(
+                folder, new Standing(WAITING.contains(state) ? Phase.QUEUED : Phase.RUNNING, ""));
+          }
+        });
     return standings;
   }
 

@@ -3,10 +3,11 @@ package org.cryio.cli.runner;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.ArchivedFile;
 import org.cryio.cli.archive.CodeShelf;
@@ -15,6 +16,7 @@ import org.cryio.cli.archive.Facts;
 import org.cryio.cli.archive.Intake;
 import org.cryio.cli.archive.Job;
 import org.cryio.cli.archive.Link;
+import org.cryio.cli.archive.Node;
 import org.cryio.cli.archive.RunContent;
 import org.cryio.cli.archive.RunFiles.Copy;
 import org.cryio.cli.archive.RunRow;
@@ -22,11 +24,8 @@ import org.cryio.cli.archive.RunState;
 import org.cryio.run.Cause;
 import org.cryio.run.RunInputs;
 import org.cryio.run.internal.PreparedRuns;
-import org.cryio.structure.Atom;
-import org.cryio.structure.Kind;
-import org.cryio.structure.Kinds;
-import org.cryio.structure.Structure;
 import org.cryio.text.CryioException;
+import org.cryio.text.Diagnostic;
 import org.cryio.text.Json;
 import org.cryio.text.internal.AtomicFiles;
 import org.cryio.text.internal.Compression;
@@ -73,7 +72,8 @@ public final class Submitter {
     if (calculations.size() == 1 || code.scheduler() != Code.Queue.SLURM) {
       return script;
     }
-    return JobScript.array(Math.min(calculations.size(), Slurm.ARRAY_SIZE), allocation)
+    return JobScript.array(
+            Math.min(calculations.size(), Slurm.ARRAY_SIZE), allocation, code.directives())
         + "\n# Each task's "
         + JobScript.FILE
         + ":\n"
@@ -84,6 +84,28 @@ public final class Submitter {
   public RunRow create(Calculation calculation, String description, @Nullable RunRow restartOf) {
     UUID uuid = UUID.randomUUID();
     Path folder = workRoot.resolve(uuid.toString());
+    try {
+      RunContent staged = stage(calculation, folder);
+      Map<String, String> options = new HashMap<>(Map.of(ALLOCATION, Json.compact(allocation)));
+      if (calculation.geometry() != null
+          && staged.node(Link.Direction.INPUT, Link.SYMMETRY) != null) {
+        options.put(Collector.CHECK_SYMMETRY, "true");
+      }
+      Job job =
+          new Job(
+              code.label(),
+              String.valueOf(Json.tree(code.scheduler())),
+              null,
+              folder.toString(),
+              options);
+      return archive.jobs().create(uuid, calculation.label(), description, job, restartOf, staged);
+    } catch (CryioException e) {
+      FileUtils.deleteQuietly(folder.toFile());
+      throw e;
+    }
+  }
+
+  private RunContent stage(Calculation calculation, Path folder) {
     boolean runcry = code.style() == Code.Style.RUNCRY;
     Path deck = folder.resolve(runcry ? JobScript.RUNCRY_JOB + ".d12" : "INPUT");
     Path geometry = null;
@@ -104,54 +126,52 @@ public final class Submitter {
     }
     AtomicFiles.write(folder.resolve(JobScript.FILE), script(calculation, folder));
 
-    RunInputs inputs = withKindNames(PreparedRuns.inputs(deck, geometry), calculation.kindNames());
+    RunInputs inputs =
+        KindNaming.applied(PreparedRuns.inputs(deck, geometry), calculation.kindNames());
     List<Link> links = new ArrayList<>(Intake.inputs(inputs));
     links.add(Link.input(Link.CODE, CodeShelf.node(code.label(), code)));
-    Map<String, String> options = new HashMap<>(Map.of(ALLOCATION, Json.compact(allocation)));
-    if (geometry != null && inputs.symmetry() != null) {
-      options.put(Collector.CHECK_SYMMETRY, "true");
-    }
+    calculation.origins().forEach((label, uuid) -> origin(label, uuid, links));
     Facts facts =
         Facts.planned(
             inputs.structure() == null ? null : inputs.structure().formula(),
             calculation.deck().lines().findFirst().orElse("").strip());
-    Job job =
-        new Job(
-            code.label(),
-            String.valueOf(Json.tree(code.scheduler())),
-            null,
-            folder.toString(),
-            options);
-    String log = folder.resolve(JobScript.LOG).toString();
-    return archive
-        .jobs()
-        .create(
-            uuid,
-            calculation.label(),
-            description,
-            job,
-            restartOf,
-            new RunContent(log, facts, links, files));
+    return new RunContent(folder.resolve(JobScript.LOG).toString(), facts, links, files);
   }
 
-  /** Starts created runs, on Slurm as job arrays, and returns them as they then are. */
-  public List<RunRow> start(List<RunRow> runs) {
-    Scheduler scheduler = Scheduler.of(code.scheduler(), shell);
-    int together = code.scheduler() == Code.Queue.SLURM ? Slurm.ARRAY_SIZE : 1;
-    RunState state = code.scheduler() == Code.Queue.SLURM ? RunState.QUEUED : RunState.RUNNING;
+  /** Links to what an earlier run gave this one, if that run is in this archive. */
+  private void origin(String label, String uuid, List<Link> links) {
+    RunRow earlier = archive.runs().find(uuid);
+    String output = label.equals(Link.WF_FOLDER) ? Link.REMOTE_FOLDER : Link.STRUCTURE;
+    Node node =
+        earlier == null
+            ? null
+            : archive.runs().content(earlier).node(Link.Direction.OUTPUT, output);
+    if (node != null) {
+      links.add(Link.input(label, node));
+    }
+  }
+
+  /**
+   * Starts created runs, on Slurm as job arrays, and returns them as they then are. Those that the
+   * scheduler refuses end as killed, and the reason is reported.
+   */
+  public List<RunRow> start(List<RunRow> runs, Consumer<Diagnostic> report) {
+    int together = code.scheduler() == Code.Queue.SLURM ? Slurm.ARRAY_SIZE : runs.size();
     for (int from = 0; from < runs.size(); from += together) {
       List<RunRow> batch = runs.subList(from, Math.min(runs.size(), from + together));
+      List<Path> folders = batch.stream().map(run -> Path.of(Tracker.job(run).folder())).toList();
       List<String> ids;
       try {
-        ids =
-            scheduler.start(
-                batch.stream().map(run -> Path.of(Tracker.job(run).folder())).toList(), allocation);
+        ids = Scheduler.of(code.scheduler(), shell).start(folders, allocation, code.directives());
       } catch (CryioException refused) {
-        runs.subList(from, runs.size()).forEach(run -> abandon(run, refused));
-        throw refused;
+        batch.forEach(run -> abandon(run, refused));
+        report.accept(refused.diagnostic());
+        continue;
       }
       for (int i = 0; i < batch.size(); i++) {
-        Job job = Tracker.job(batch.get(i)).withId(ids.get(i));
+        Job queued = Tracker.job(batch.get(i)).withId(ids.get(i));
+        Job job = Tracker.withId(queued);
+        RunState state = job.equals(queued) ? RunState.QUEUED : RunState.RUNNING;
         archive
             .jobs()
             .advance(batch.get(i).id(), state, job, "as " + job.scheduler() + " job " + job.id());
@@ -183,40 +203,5 @@ public final class Submitter {
   /** Inputs are always copied into the archive, since CRYSTAL writes over several of them. */
   private ArchivedFile staged(Path file, String role) {
     return archive.files().take(file, String.valueOf(file.getFileName()), role, STAGED, Copy.ALL);
-  }
-
-  /** Uses the user's names, unless the deck has since been changed so that they no longer fit. */
-  private static RunInputs withKindNames(RunInputs inputs, List<String> names) {
-    Structure structure = inputs.structure();
-    if (structure == null || names.size() != structure.size()) {
-      return inputs;
-    }
-    Map<String, String> rebuiltNames = new LinkedHashMap<>();
-    List<Atom> atoms = new ArrayList<>();
-    for (Atom atom : structure.atoms()) {
-      String name = names.get(atoms.size());
-      if (!rebuiltNames.computeIfAbsent(name, first -> atom.kind()).equals(atom.kind())) {
-        return inputs;
-      }
-      atoms.add(atom.withKind(name));
-    }
-    List<Kind> known = inputs.kinds() == null ? List.of() : inputs.kinds().kinds();
-    List<Kind> kinds = new ArrayList<>();
-    rebuiltNames.forEach(
-        (name, rebuilt) ->
-            known.stream()
-                .filter(kind -> kind.name().equals(rebuilt))
-                .forEach(
-                    kind ->
-                        kinds.add(
-                            new Kind(
-                                name, kind.spin(), kind.fixed(), kind.ghost(), kind.chemod()))));
-    return new RunInputs(
-        inputs.parameters(),
-        structure.withAtoms(atoms),
-        inputs.symmetry(),
-        kinds.isEmpty() ? null : new Kinds(kinds),
-        inputs.basisSets(),
-        inputs.notes());
   }
 }

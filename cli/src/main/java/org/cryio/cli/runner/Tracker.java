@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.io.FileUtils;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.Event;
 import org.cryio.cli.archive.Job;
@@ -16,6 +17,8 @@ import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.RunState;
 import org.cryio.cli.runner.Scheduler.Phase;
 import org.cryio.cli.runner.Scheduler.Standing;
+import org.cryio.text.CryioException;
+import org.cryio.text.internal.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,24 +38,36 @@ public final class Tracker {
     this.shell = shell;
   }
 
-  /** Moves each of these runs on as far as it has come, asking each scheduler once. */
+  /**
+   * Moves each of these runs on as far as it has come, asking each scheduler once. A run that
+   * cannot be stored holds up no other; its problem is thrown at the end.
+   */
   public void refresh(List<RunRow> runs) {
+    CryioException problem = null;
     for (Code.Queue queue : Code.Queue.values()) {
       Map<RunRow, Job> jobs = new LinkedHashMap<>();
-      Map<String, Path> folders = new HashMap<>();
+      Map<Path, String> ids = new HashMap<>();
       for (RunRow run : runs) {
         if (run.state().isActive() && run.job() != null && queue(run.job()) == queue) {
           Job job = withId(run.job());
           jobs.put(run, job);
           if (job.id() != null) {
-            folders.put(job.id(), Path.of(job.folder()));
+            ids.put(Path.of(job.folder()), job.id());
           }
         }
       }
-      Map<String, Standing> standings =
-          folders.isEmpty() ? Map.of() : scheduler(queue).standings(folders);
-      jobs.forEach(
-          (run, job) -> update(run, job, job.id() == null ? null : standings.get(job.id())));
+      Map<Path, Standing> standings = ids.isEmpty() ? Map.of() : scheduler(queue).standings(ids);
+      for (Map.Entry<RunRow, Job> entry : jobs.entrySet()) {
+        try {
+          update(
+              entry.getKey(), entry.getValue(), standings.get(Path.of(entry.getValue().folder())));
+        } catch (CryioException e) {
+          problem = problem == null ? e : problem;
+        }
+      }
+    }
+    if (problem != null) {
+      throw problem;
     }
   }
 
@@ -66,7 +81,7 @@ public final class Tracker {
         new Collector(archive, run, job).collect("");
       }
     } else if (standing.phase() == Phase.ENDED) {
-      new Collector(archive, run, job).collect(standing.verdict());
+      new Collector(archive, run, withId(job)).collect(standing.verdict());
     } else {
       RunState state = standing.phase() == Phase.QUEUED ? RunState.QUEUED : RunState.RUNNING;
       if (state != run.state()) {
@@ -80,7 +95,8 @@ public final class Tracker {
     if (!run.state().isActive() || run.job() == null) {
       throw RunnerCodes.RUN_STATE.refuse("run " + run.id() + " has ended already");
     }
-    Job job = withId(run.job());
+    Job job = run.job();
+    Path folder = Path.of(job.folder());
     Map<String, String> options = new HashMap<>(job.options());
     options.put(KILLED, "true");
     // Marked first, since another process may see the job end before this one does.
@@ -88,10 +104,16 @@ public final class Tracker {
         .jobs()
         .update(run.id(), new Job(job.code(), job.scheduler(), job.id(), job.folder(), options));
     try {
-      if (job.id() != null) {
-        scheduler(queue(job)).cancel(job.id(), Path.of(job.folder()));
+      // The script gives its id and then looks for this file, so one of the two sees the other.
+      if (Files.isDirectory(folder)) {
+        AtomicFiles.write(folder.resolve(JobScript.CANCELLED), "");
+      }
+      String id = withId(job).id();
+      if (id != null) {
+        scheduler(queue(job)).cancel(id, folder);
       }
     } catch (RuntimeException e) {
+      FileUtils.deleteQuietly(folder.resolve(JobScript.CANCELLED).toFile());
       archive.jobs().update(run.id(), job);
       throw e;
     }
@@ -111,10 +133,17 @@ public final class Tracker {
     return Objects.requireNonNull(run.job());
   }
 
-  /** If cryio was killed while submitting, the id is only in the note that the script leaves. */
-  private static Job withId(Job job) {
-    String id = job.id() != null ? null : note(Path.of(job.folder(), JobScript.STARTED));
-    return id == null || !id.matches("\\d+(_\\d+|@.*)?") ? job : job.withId(id);
+  /**
+   * The script's note has the id of a job on this machine once it runs, and that of any job if
+   * cryio was killed while submitting it.
+   */
+  static Job withId(Job job) {
+    boolean settled = job.id() != null && queue(job) == Code.Queue.SLURM;
+    String id = settled ? null : note(Path.of(job.folder(), JobScript.STARTED));
+    return id == null
+            || !id.matches(queue(job) == Code.Queue.SLURM ? "\\d+(_\\d+)?" : "\\d{1,18}@.*")
+        ? job
+        : job.withId(id);
   }
 
   /** Returns the text of one of the script's notes, or null if it has not been written in full. */

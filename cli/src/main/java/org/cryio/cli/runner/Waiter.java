@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.cryio.cli.TextTable;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.Job;
 import org.cryio.cli.archive.RunRow;
@@ -33,7 +34,8 @@ public final class Waiter {
   /**
    * Returns the runs as they are when all have ended, or when the time is up.
    *
-   * @param progress where a single run's cycles and points are shown as they come
+   * @param progress where a single run's cycles and points are shown as they come, or else each
+   *     run's end
    */
   public List<RunRow> await(
       List<RunRow> runs, @Nullable Duration patience, @Nullable PrintStream progress) {
@@ -58,9 +60,7 @@ public final class Waiter {
       if (waited >= nextPoll || late) {
         tracker.refresh(current);
         current =
-            current.stream()
-                .map(run -> run.state().isActive() ? archive.runs().get(run.id()) : run)
-                .toList();
+            current.stream().map(run -> reread(run, single == null ? progress : null)).toList();
         nextPoll = waited + Math.min(SLOWEST_POLL_MILLIS, (waited - Math.max(endSeen, 0)) / 8);
       }
       boolean done = late || current.stream().noneMatch(Waiter::mayMoveOn);
@@ -72,6 +72,15 @@ public final class Waiter {
       }
       Shell.pause(TICK_MILLIS);
     }
+  }
+
+  private RunRow reread(RunRow run, @Nullable PrintStream progress) {
+    RunRow now = run.state().isActive() ? archive.runs().get(run.id()) : run;
+    if (progress != null && run.state().isActive() && !now.state().isActive()) {
+      progress.println(
+          TextTable.printable("  run " + now.id() + " (" + now.label() + "): " + now.outcome()));
+    }
+    return now;
   }
 
   private static boolean mayMoveOn(RunRow run) {

@@ -83,10 +83,13 @@ class PrepareCommandTest {
 
   @Test
   void labelsFollowTheReductionToThePrimitiveCell() {
-    assertThat(withKinds(PARAMETERS).out())
-        .isEqualTo(
+    Cli.Result result = withKinds(PARAMETERS);
+    assertThat(result.out().lines())
+        .containsExactly(
             out
-                + ": Ni2O2, P4/mmm, 4 atoms, 16 operators, 46 orbitals, 72 electrons, k points [4, 4]\n");
+                + ": Ni2O2, P4/mmm, 4 atoms, 16 operators, 46 orbitals, 72 electrons, k points [4, 4]",
+            "  This is the primitive cell of the 8 atoms that were given.");
+    assertThat(result.err()).doesNotContain("reduced");
     assertThat(out.resolve("INPUT")).content().contains("EXTERNAL\n", "ATOMSPIN\n2\n1 1\n2 -1\n");
     assertThat(out.resolve("cryio-inputs.json"))
         .content()
@@ -136,12 +139,12 @@ class PrepareCommandTest {
     assertThat(prepare("scf.single: UHF\n").err())
         .contains("'k_points' is a required property [key path: 'scf']");
     assertThat(prepare("scf.single: UHF\n", "--k-spacing", "0.3").out())
-        .endsWith("k points [[8, 8, 5], 16]\n");
+        .contains("k points [[8, 8, 5], 16]\n");
     Path centred = file("bct", "Mg\n1\n-1.5 1.5 4\n1.5 -1.5 4\n1.5 1.5 -4\nMg\n1\nDirect\n0 0 0\n");
     assertThat(
             prepare(PARAMETERS, "--structure", centred, "--basis", "sto-3g", "--k-spacing", "0.3")
                 .out())
-        .endsWith("k points [10, 20]\n");
+        .contains("k points [10, 20]\n");
     assertThat(out.resolve("INPUT")).content().contains("BASISSET\nSTO-3G\n");
   }
 
@@ -182,7 +185,8 @@ class PrepareCommandTest {
     assertThat(prepare(PARAMETERS).err()).contains("was not written by `cryio prepare`");
     assertThat(own).hasContent("mine");
     assertThat(prepare(PARAMETERS, "--force").status()).isZero();
-    assertThat(own.toFile().setLastModified(own.toFile().lastModified() + 60_000)).isTrue();
+    assertThat(prepare(PARAMETERS).status()).isZero();
+    file("out/fort.34", "edited");
     assertThat(prepare(PARAMETERS).err()).contains("has changed since");
   }
 }

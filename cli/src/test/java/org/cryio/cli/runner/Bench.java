@@ -22,10 +22,14 @@ final class Bench {
     this.folder = folder;
   }
 
+  Path archive() {
+    return folder.resolve("it's a \"100%j\" $archive\nof runs");
+  }
+
   Cli cli() {
     Cli cli =
         new Cli()
-            .env("CRYIO_ARCHIVE", folder.resolve("it's an archive"))
+            .env("CRYIO_ARCHIVE", archive())
             .env("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
     for (String passed : new String[] {"PATH", "HOME", "SLURM_CONF"}) {
       if (System.getenv(passed) != null) {

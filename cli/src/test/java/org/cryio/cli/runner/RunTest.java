@@ -64,13 +64,13 @@ class RunTest {
   @Test
   void aRunIsFoundAgainIfCryioDiedBeforeRecordingItsJob() {
     Shell shell = new Shell(System.getenv());
-    try (Archive archive = Archive.create(bench.folder.resolve("it's an archive"))) {
+    try (Archive archive = Archive.create(bench.archive())) {
       Submitter submitter =
           new Submitter(archive, shell, Code.builtInMock(), Allocation.NONE, null);
       RunRow created = submitter.create(Calculation.read(bench.deck("lif", "")), "", null);
       assertThat(bench.cli().run("list", "--jsonl").json().get("state").asString())
           .isEqualTo("created");
-      new Direct(shell).start(List.of(Path.of(created.job().folder())), Allocation.NONE);
+      new Direct(shell).start(List.of(Path.of(created.job().folder())), Allocation.NONE, List.of());
     }
     JsonNode run = bench.cli().run("wait", "--jsonl").json();
     assertThat(run.get("exit_code").asInt()).isZero();
@@ -233,7 +233,9 @@ class RunTest {
             "--style",
             "mpi",
             "--scheduler",
-            "slurm");
+            "slurm",
+            "--prepend",
+            "module load crystal\n#SBATCH --qos=high");
 
     Cli.Result result =
         bench
@@ -256,11 +258,14 @@ class RunTest {
                 "--partition",
                 "long",
                 "--account",
-                "p1");
+                "p1",
+                "--max-running",
+                5);
 
     assertThat(result.out())
         .contains(
-            "#SBATCH --array=0-1\n",
+            "#SBATCH --array=0-1%5\n",
+            "#SBATCH --job-name=cryio\n#SBATCH --qos=high\n#SBATCH --no-requeue\n#SBATCH --output=%a/",
             "#SBATCH --nodes=2\n#SBATCH --ntasks-per-node=64\n#SBATCH --time=1-12:00:00\n#SBATCH --mem=64G\n#SBATCH --partition=long\n#SBATCH --account=p1\n",
             "srun '/opt/it'\\''s/Pcrystal' <INPUT >main.out 2>&1");
     assertThat(bench.cli().run("list", "--jsonl").out()).isEmpty();

@@ -14,6 +14,7 @@ import tools.jackson.databind.JsonNode;
 class SlurmRepliesTest {
   private Path tools;
   private Cli cli;
+  private Path deck;
 
   @BeforeEach
   void submit(@TempDir Path folder) {
@@ -22,7 +23,8 @@ class SlurmRepliesTest {
     cli = bench.cli().env("PATH", tools);
     tool("sbatch", "echo 'Welcome to the cluster'; echo '77;east'");
     cli.run("code", "add", "queued", "--exec", "crystal", "--scheduler", "slurm");
-    cli.run("submit", bench.deck("lif", ""), "--code", "queued");
+    deck = bench.deck("lif", "");
+    cli.run("submit", deck, "--code", "queued");
   }
 
   @Test
@@ -40,6 +42,32 @@ class SlurmRepliesTest {
   void aSilentControllerEndsNoRun() {
     tool("squeue", "echo 'Unable to contact slurm controller' >&2; exit 1");
     assertThat(cli.run("list", "--jsonl").json().get("state").asString()).isEqualTo("queued");
+  }
+
+  @Test
+  void theUsersOwnFilterHidesNoJob() {
+    tool("squeue", "test -n \"$SQUEUE_PARTITION\" || echo '77|RUNNING'");
+    assertThat(
+            cli.env("SQUEUE_PARTITION", "other")
+                .run("list", "--jsonl")
+                .json()
+                .get("state")
+                .asString())
+        .isEqualTo("running");
+  }
+
+  @Test
+  void aRefusedJobHasARowAndCanBeRestarted() {
+    tool("sbatch", "echo 'invalid partition' >&2; exit 1");
+    Cli.Result refused = cli.run("submit", deck, "--code", "queued", "--jsonl");
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.err()).contains("error[cannot-start]", "invalid partition");
+    assertThat(refused.json().get("state").asString()).isEqualTo("killed");
+
+    tool("sbatch", "echo 78");
+    assertThat(cli.run("restart", 1, 2, 9, "--partition", "all", "--no-wait", "--jsonl").rows())
+        .map(row -> row.at(row.has("error") ? "/error/message" : "/job/id").asString())
+        .containsExactly("run 1 is still queued", "78", "there is no run '9'");
   }
 
   private void tool(String name, String body) {

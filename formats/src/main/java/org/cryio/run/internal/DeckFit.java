@@ -83,7 +83,8 @@ final class DeckFit {
     RunType type = results.runType();
     boolean ended = log.ending().termination() != null && type != RunType.TEST;
     boolean optimises = deck.geometry().has("OPTGEOM");
-    boolean vibrates = deck.geometry().has("FREQCALC");
+    // The mock passes over FREQCALC.
+    boolean vibrates = deck.geometry().has("FREQCALC") && !results.synthetic();
     if (type == RunType.OPTIMISATION && ended && !optimises) {
       object("it has no OPTGEOM, but the log is of an optimisation");
     } else if (ended && type == RunType.SINGLE_POINT && (optimises || vibrates)) {
