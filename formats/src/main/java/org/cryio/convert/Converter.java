@@ -14,7 +14,6 @@ import org.cryio.output.Log;
 import org.cryio.parameters.DeckDocument;
 import org.cryio.parameters.DeckFile;
 import org.cryio.parameters.Parameters;
-import org.cryio.parameters.PropertiesDeckDocument;
 import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.run.Run;
 import org.cryio.structure.AtomProps;
@@ -27,6 +26,7 @@ import org.cryio.text.Document;
 import org.cryio.text.FileKind;
 import org.cryio.text.Json;
 import org.cryio.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** One conversion of one document. */
 final class Converter {
@@ -50,7 +50,7 @@ final class Converter {
       case D12, D3 -> deck(document);
       case JSON -> text(Json.pretty(data(document)));
       case YAML -> text(Json.yaml(data(document)));
-      case BASIS -> text(basis(echoed(document)).text());
+      case BASIS -> text(basis(echoedDeckOr(document)).text());
       case GUI, CIF, POSCAR, XYZ ->
           text(new GeometryConverter(settings, notes).write(document, format));
     };
@@ -60,28 +60,44 @@ final class Converter {
     return new Converted(text, text.getBytes(UTF_8), notes);
   }
 
-  /** Returns the deck that a job script printed above a log, or else the document itself. */
-  private Document echoed(Document document) {
+  /** Returns the deck that a job script printed above a log, or null. */
+  private static @Nullable String echo(Document document) {
     Log log = document instanceof Run run ? run.log() : null;
-    String echo = log == null ? null : log.echoedDeck();
-    if (echo == null) {
-      return document;
-    }
+    return log == null ? null : log.echoedDeck();
+  }
+
+  private static Document echoedDeckOr(Document document) {
+    String echo = echo(document);
     try {
-      return document.kind() == FileKind.PROPERTIES
-          ? PropertiesDeckDocument.parse("", echo)
-          : DeckDocument.parse("", echo);
+      return echo == null ? document : DeckDocument.parse("", echo);
     } catch (CryioException e) {
       throw GeometryCodes.NOT_WRITABLE.refuse(
-          "the deck that the log echoes cannot be read: " + e.diagnostic().message());
+          "the deck that the log echoes has a mistake: " + e.diagnostic().message());
+    }
+  }
+
+  /** A faulty echo is given too, since its mistake is often why the run failed. */
+  private Converted recovered(Document log, String echo) {
+    try {
+      return deck(echoedDeckOr(log));
+    } catch (CryioException e) {
+      if (settings.kinds != null) {
+        throw e;
+      }
+      notes.add(GeometryCodes.FAULTY_ECHO.at("", Span.NONE, e.diagnostic().message()));
+      return text(echo);
     }
   }
 
   private Converted deck(Document given) {
+    String echo = echo(given);
+    if (echo != null && format == Format.D12) {
+      return recovered(given, echo);
+    }
     Document document =
         given instanceof Parameters alone && format == Format.D12
             ? DeckDocument.of(alone, List.of(), AtomProps.NONE)
-            : echoed(given);
+            : given;
     FileKind wanted = format == Format.D12 ? FileKind.D12 : FileKind.D3;
     if (document.kind() != wanted || !(withKinds(document) instanceof DeckFile deck)) {
       String hint =
@@ -90,7 +106,8 @@ final class Converter {
               : wanted == FileKind.D12
                   ? "`cryio prepare` makes a deck from parameters, a structure and basis sets."
                   : "";
-      String what = (given instanceof Run ? "echo of a " : "") + wanted.description();
+      String what =
+          (given instanceof Run && format == Format.D12 ? "echo of a " : "") + wanted.description();
       throw new CryioException(lacks(given, what).diagnostic().withHint(hint));
     }
     return new Converted(deck.text(), deck.bytes(), notes);

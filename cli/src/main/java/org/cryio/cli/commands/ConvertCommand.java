@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
     header = "Convert decks, geometries, logs and basis sets to another format.",
     description = {
       "  gui, cif, poscar, xyz   from a geometry file, a deck, or the last geometry of a log or run",
-      "  d12, d3                 from such a deck, byte for byte, its JSON or YAML, or a log that echoes it",
+      "  d12, d3                 from such a deck, byte for byte, or its JSON or YAML; d12 from a log's echo",
       "  basis                   from a deck or its echo, or from CRYSTAL, Gaussian-94 or NWChem sets",
       "  json, yaml              from anything"
     },

@@ -101,6 +101,17 @@ class ConventionsTest extends WithArchive {
   }
 
   @Test
+  void anEchoWithAMistakeIsGivenWithAWarning() {
+    String faulty = Sample.MGO.deck().replace("SHRINK\n4 4", "SHRINK\nfour");
+    Path log = Sample.write(tree.resolve("echo.out"), faulty + Sample.MGO.log());
+
+    Cli.Result result = ok("convert", "--to", "d12", log);
+
+    assertThat(result.out()).isEqualTo(faulty);
+    assertThat(result.err()).contains("warning[faulty-echo]", "'four'");
+  }
+
+  @Test
   void aDeckAndItsBasisAreRecoveredFromTheirEcho() {
     Path log = Sample.write(tree.resolve("echo.out"), Sample.MGO.deck() + Sample.MGO.log());
     Path bare = Sample.write(tree.resolve("bare.out"), Sample.MGO.log());

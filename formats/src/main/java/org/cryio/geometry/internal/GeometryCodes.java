@@ -64,6 +64,12 @@ public final class GeometryCodes {
           WARNING,
           "The format written could not take the cell, atoms or operators just as they were.",
           "Check that the change suits the calculation.");
+  public static final DiagnosticCode FAULTY_ECHO =
+      new DiagnosticCode(
+          "faulty-echo",
+          WARNING,
+          "The deck that a log echoes has a mistake, or other output broke into it. It was written as it stands.",
+          "`cryio validate` on the written deck gives the line.");
   public static final DiagnosticCode NOT_WRITABLE =
       new DiagnosticCode(
           "cannot-convert",
