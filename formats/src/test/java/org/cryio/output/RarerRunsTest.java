@@ -224,6 +224,18 @@ class RarerRunsTest {
   }
 
   @Test
+  void aLaterPointDoesNotStandInForALostInitialStructure() {
+    Log log = read(OPTIMISATION.replaceFirst("ATOMS IN THE ASYMMETRIC", "ATOMS ?? THE ASYMMETRIC"));
+    assertThat(log.initialStructure()).isNull();
+    assertThat(log.structure()).isEqualTo(read(OPTIMISATION).structure());
+    assertThat(log.results().parserWarnings())
+        .contains(
+            new LogLine(
+                Logs.lineOf(OPTIMISATION, " GEOMETRY FOR WAVE"),
+                "the atoms of this geometry are not found"));
+  }
+
+  @Test
   void aTestOfSizesFinishesWithANote() {
     String text =
         START + Sections.MOLECULE + " TESTPDIM TEST - SIZE OF DENSITY MATRIX EVALUATED\n" + END;

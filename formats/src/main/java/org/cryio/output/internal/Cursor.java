@@ -119,8 +119,9 @@ final class Cursor {
   /** Passes over the lines that nobody wants, which are most; false at the end of the buffer. */
   private boolean skim() {
     byte[] bytes = scanner.bytes();
+    boolean tagged = tags != null;
     while (scanner.nextBuffered()) {
-      int start = textStart();
+      int start = tagged ? textStart() : scanner.start();
       int end = scanner.end();
       while (end > start && bytes[end - 1] == ' ') {
         end--;
@@ -264,7 +265,7 @@ final class Cursor {
   private boolean removeLeadingNotes() {
     line.at = line.first;
     int end = line.first;
-    while (line.take(NOTE) || FLAGS.stream().anyMatch(line::take)) {
+    while (line.take(NOTE) || takeFlag()) {
       end = line.at;
     }
     boolean followed = end > line.first && end < line.end;
@@ -272,6 +273,17 @@ final class Cursor {
       line.point(line.bytes, end, line.end, line.number);
     }
     return followed;
+  }
+
+  private boolean takeFlag() {
+    if (line.peek() == 'I') {
+      for (String flag : FLAGS) {
+        if (line.take(flag)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Finds "PROCESS 7 OF 16 WORKING" at the end of the line. */

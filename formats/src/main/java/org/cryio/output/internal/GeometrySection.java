@@ -29,6 +29,7 @@ final class GeometrySection {
   private final Reference reference;
   private int dimensionality = -1;
   private boolean expected;
+  private int promisedAt;
   private @Nullable CellParameters cell;
   private @Nullable PrintedGeometry initial;
   private @Nullable PrintedGeometry last;
@@ -56,6 +57,7 @@ final class GeometrySection {
       case INITIAL_GEOMETRY, FINAL_GEOMETRY -> {
         reference.computing = true;
         expectTable();
+        promisedAt = expected ? line.number : 0;
         if (line.find("SYSTEM") && Line.isDigit(line.peek())) {
           dimensionality = Math.min(line.integer(), 3);
         }
@@ -77,12 +79,12 @@ final class GeometrySection {
       case SYMMETRY_OPERATORS -> operators();
       case DEFORMATION, EOS_REFERENCE -> {
         // Before the first geometry, a deformation is part of the input.
-        if (initial != null) {
+        if (reference.computing) {
           strain();
         }
       }
       case STRAIN -> {
-        if (initial != null && Line.isDigit(line.peek())) {
+        if (reference.computing && Line.isDigit(line.peek())) {
           reference.announce(RunType.ELASTIC);
           strain();
         }
@@ -107,7 +109,16 @@ final class GeometrySection {
     expectTable();
   }
 
+  /** Warns if a heading promised a geometry whose atoms have not come. */
+  void close() {
+    if (promisedAt > 0) {
+      messages.parserWarning(promisedAt, "the atoms of this geometry are not found");
+    }
+    promisedAt = 0;
+  }
+
   void expectTable() {
+    close();
     expected = !reference.displaced;
     cell = null;
     open = null;
@@ -131,6 +142,7 @@ final class GeometrySection {
       return;
     }
     expected = false;
+    promisedAt = 0;
     int number = line.number;
     int asymmetric = line.integer();
     int count = line.after(":").integer();
@@ -146,7 +158,7 @@ final class GeometrySection {
     if (last != null) {
       geometry.follow(last);
     }
-    initial = initial == null ? geometry : initial;
+    initial = initial == null && reference.geometry == 0 ? geometry : initial;
     last = geometry;
     open = geometry;
     lastGeometry = reference.geometry;

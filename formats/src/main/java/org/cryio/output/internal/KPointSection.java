@@ -1,6 +1,7 @@
 package org.cryio.output.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.cryio.output.Calculation;
 import org.cryio.structure.Vec3;
@@ -31,7 +32,7 @@ final class KPointSection {
     Calculation net = method.calculation();
     List<Integer> shrink = net.shrink();
     Integer count = net.nKpointsIbz();
-    if (shrink == null || count == null || shrink.stream().anyMatch(factor -> factor < 1)) {
+    if (shrink == null || count == null || Collections.min(shrink) < 1) {
       return;
     } else if (count > MOST_POINTS) {
       throw line.unreadable("there are more than " + MOST_POINTS);

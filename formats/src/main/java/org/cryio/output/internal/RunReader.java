@@ -126,6 +126,7 @@ final class RunReader {
           firstLine, "there is no banner: this is part of a log, or an SCFOUT.LOG");
     }
     header.close();
+    geometry.close();
     if (header.termination != null) {
       scf.settleAtTermination();
     }
