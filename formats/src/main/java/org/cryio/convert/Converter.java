@@ -45,6 +45,16 @@ final class Converter {
     } else if (document instanceof BasisFile file) {
       notes.addAll(file.warnings());
     }
+    Log log = document instanceof Run run ? run.log() : null;
+    if (log != null
+        && log.results().synthetic()
+        && format != Format.D12
+        && format != Format.BASIS) {
+      notes.add(
+          GeometryCodes.DOUBTFUL
+              .at("", Span.NONE, "the log is synthetic: its numbers were made up, not computed")
+              .withHint(""));
+    }
     notes.addAll(DeckFormat.doubts(document));
     return switch (format) {
       case D12, D3 -> deck(document);

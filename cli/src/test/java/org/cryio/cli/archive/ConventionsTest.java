@@ -112,6 +112,14 @@ class ConventionsTest extends WithArchive {
   }
 
   @Test
+  void aMadeUpGeometryIsNotConvertedInSilence() {
+    String mark = " CRYIO MOCK: SYNTHETIC LOG, THESE NUMBERS ARE NOT PHYSICS\n";
+    Path log = Sample.write(tree.resolve("job.out"), mark + Sample.MGO.log());
+
+    assertThat(ok("convert", "--to", "xyz", log).err()).contains("the log is synthetic");
+  }
+
+  @Test
   void aDeckAndItsBasisAreRecoveredFromTheirEcho() {
     Path log = Sample.write(tree.resolve("echo.out"), Sample.MGO.deck() + Sample.MGO.log());
     Path bare = Sample.write(tree.resolve("bare.out"), Sample.MGO.log());
