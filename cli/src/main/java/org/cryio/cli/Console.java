@@ -5,17 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.cryio.Cryio;
+import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
 import org.cryio.text.ReadOptions;
+import org.cryio.text.Span;
 import org.cryio.text.internal.Input;
 import org.cryio.text.internal.JsonWriter;
+import org.cryio.text.internal.TextCodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +47,7 @@ public final class Console {
   }
 
   private final InputStream in;
+  private final WatchedOutput sink;
   private final PrintStream out;
   private final PrintStream err;
   private final Map<String, String> environment;
@@ -60,7 +66,8 @@ public final class Console {
       Map<String, String> environment,
       String terminals) {
     this.in = in;
-    this.out = new PrintStream(new BufferedOutputStream(out, 1 << 16), false, UTF_8);
+    this.sink = new WatchedOutput(out);
+    this.out = new PrintStream(new BufferedOutputStream(sink, 1 << 16), false, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
     this.environment = environment;
     this.terminals = "dumb".equals(environment.get("TERM")) ? "" : terminals;
@@ -85,6 +92,13 @@ public final class Console {
   public PrintStream err() {
     out.flush();
     return err;
+  }
+
+  /** Flushes the results, and returns why they could not all be written, or null. */
+  @Nullable String outputFailure() {
+    out.flush();
+    IOException failure = sink.failure();
+    return failure == null ? null : TextCodes.reason(failure);
   }
 
   public InputStream in() {
@@ -135,6 +149,12 @@ public final class Console {
 
   /** Opens a path or {@code -}. */
   public Input open(String argument) {
+    if (!argument.equals(STDIN) && Files.isDirectory(Path.of(argument))) {
+      throw new CryioException(
+          TextCodes.WRONG_KIND
+              .at(argument, Span.NONE, "this is a folder, and a file is needed")
+              .withHint("Name a file in it, such as " + Path.of(argument, "INPUT") + "."));
+    }
     return argument.equals(STDIN) ? Input.of(STDIN, in) : Input.open(Path.of(argument), argument);
   }
 

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import picocli.CommandLine;
@@ -42,11 +45,12 @@ public final class Main {
       }
       status = CryioCommand.BAD_INPUT;
     }
-    if (console.out().checkError() && status == CryioCommand.OK) {
-      console.err().println("cryio: the output could not be written in full");
-      return CryioCommand.BAD_INPUT;
+    String failure = console.outputFailure();
+    // A reader that has had enough, as `head` does, needs no message.
+    if (failure != null && !failure.equalsIgnoreCase("broken pipe")) {
+      console.err().println("cryio: the output could not be written in full: " + failure);
     }
-    return status;
+    return failure != null && status == CryioCommand.OK ? CryioCommand.BAD_INPUT : status;
   }
 
   private static int execute(List<String> arguments, Console console) {
@@ -63,10 +67,18 @@ public final class Main {
     return chosen.<CryioCommand>getCommand().run(console);
   }
 
+  /** picocli lists an option's choices as Java constants. */
+  private static String plain(String message) {
+    return Pattern.compile("\\[([^]]*)] \\(case-insensitive\\)")
+        .matcher(message)
+        .replaceFirst(
+            choices -> Matcher.quoteReplacement(choices.group(1).toLowerCase(Locale.ROOT)));
+  }
+
   private static int wrongUsage(ParameterException e, Console console) {
     String name = e.getCommandLine().getCommandSpec().qualifiedName();
     PrintWriter err = new PrintWriter(console.err(), true, UTF_8);
-    err.println(name + ": " + e.getMessage());
+    err.println(name + ": " + plain(String.valueOf(e.getMessage())));
     UnmatchedArgumentException.printSuggestions(e, err);
     err.println("Try '" + name + " --help'.");
     return CryioCommand.USAGE;

@@ -1,5 +1,6 @@
 package org.cryio.run.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cryio.basis.internal.BasisFormat;
@@ -52,6 +53,7 @@ public final class Recogniser {
     } else if (head.binary()) {
       throw TextCodes.UNKNOWN_FORMAT.refuse(input.name(), 0, "this is binary data, not text");
     } else if (isData(head)) {
+      refuseResults(input);
       return dataKind(input.data());
     } else if (DeckFormat.isDamagedDeck(input)) {
       return FileKind.D12;
@@ -89,6 +91,23 @@ public final class Recogniser {
                 + "(\\.[\\w.-]+)?[\"']? *:( .*)?");
     return head.lines(YAML_SAMPLE_LINES).stream()
         .anyMatch(line -> knownKey.matcher(line.strip()).matches());
+  }
+
+  /** What cryio printed for a properties file would otherwise be taken for faulty parameters. */
+  private static void refuseResults(Input input) {
+    DataNode named = input.data().find("kind");
+    for (FileKind kind :
+        List.of(
+            FileKind.PROPERTIES, FileKind.BAND, FileKind.DOSS, FileKind.PPAN, FileKind.FORT25)) {
+      if (named != null && kind.id().equals(named.scalar())) {
+        throw TextCodes.WRONG_KIND.refuse(
+            input.name(),
+            0,
+            "cryio does not read back its values of a "
+                + kind.description()
+                + "; give that file itself");
+      }
+    }
   }
 
   private static FileKind dataKind(DataNode root) {
