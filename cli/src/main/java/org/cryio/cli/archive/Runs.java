@@ -132,10 +132,16 @@ public final class Runs {
     }
     List<Atom> atoms = new ArrayList<>(input.size());
     for (int i = 0; i < input.size(); i++) {
-      if (input.atoms().get(i).atomicNumber() != output.atoms().get(i).atomicNumber()) {
+      Atom given = input.atoms().get(i);
+      Atom moved = output.atoms().get(i);
+      if (moved.atomicNumber() == 0) {
+        // A log shows a ghost without its element.
+        atoms.add(given.at(moved.position()));
+      } else if (moved.atomicNumber() == given.atomicNumber()) {
+        atoms.add(moved.withKind(given.kind()));
+      } else {
         return output;
       }
-      atoms.add(output.atoms().get(i).withKind(input.atoms().get(i).kind()));
     }
     return output.withAtoms(atoms);
   }

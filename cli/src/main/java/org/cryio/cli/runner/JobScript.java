@@ -31,6 +31,9 @@ final class JobScript {
 
   static final String RUNCRY_GUESS = "guess";
 
+  /** Slurm's pattern for the link to an array task's folder. */
+  static final String TASK_FOLDER = "%a/";
+
   private JobScript() {}
 
   /** Returns the script that runs CRYSTAL. */
@@ -39,7 +42,7 @@ final class JobScript {
         code.effectiveLauncher().replace("{tasks}", Integer.toString(allocation.tasks()));
     String executable =
         code.executable().equals(Code.MOCK)
-            ? Shell.line(java(Mock.class))
+            ? Shell.line(java(Mock.class, "-XX:TieredStopAtLevel=1"))
             : Shell.quote(code.executable());
     String start = (launcher + " " + executable).strip();
     // Serial builds read standard input and log to standard output; parallel ones use INPUT and
@@ -64,7 +67,7 @@ final class JobScript {
    * Returns the script of an array, in whose folder the link {@code N} leads to task N's folder.
    */
   static String array(int tasks, Allocation allocation, List<String> directives) {
-    return header(allocation, directives, "%a/")
+    return header(allocation, directives, TASK_FOLDER)
         + "#SBATCH --array=0-"
         + (tasks - 1)
         + (allocation.maxRunning() == null ? "" : "%" + allocation.maxRunning())
@@ -122,7 +125,7 @@ final class JobScript {
   }
 
   /** Returns the command that starts a main class of this cryio, on this Java. */
-  private static List<String> java(Class<?> main) {
+  private static List<String> java(Class<?> main, String... options) {
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
@@ -131,6 +134,7 @@ final class JobScript {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
         List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms32m", "-Dfile.encoding=UTF-8"));
+    command.addAll(List.of(options));
     command.addAll(List.of("-cp", classPath, main.getName()));
     return command;
   }

@@ -148,6 +148,9 @@ public final class Restarter {
           failed.id(), cause, "the wavefunction that it started from is not known");
     }
     List<String> changes = new ArrayList<>(plan.changes());
+    for (RunRow sibling : archive.runs().restartsOf(failed)) {
+      changes.add("leave aside run " + sibling.id() + ", which continues this run already");
+    }
     allocation.slurmOptions().stream()
         .filter(option -> !earlier.slurmOptions().contains(option))
         .forEach(option -> changes.add("ask for " + option));

@@ -50,7 +50,7 @@ final class Slurm implements Scheduler {
   @Override
   public List<String> start(List<Path> folders, Allocation allocation, List<String> directives) {
     if (folders.size() == 1) {
-      return List.of(sbatch(folders.get(0)));
+      return List.of(sbatch(folders.get(0), ""));
     }
     // Slurm names a task's output files only by its index, so each index is a link to its folder.
     Path first = folders.get(0);
@@ -65,12 +65,25 @@ final class Slurm implements Scheduler {
     }
     AtomicFiles.write(
         links.resolve(JobScript.FILE), JobScript.array(folders.size(), allocation, directives));
-    String array = sbatch(links);
+    String array = sbatch(links, JobScript.TASK_FOLDER);
     return IntStream.range(0, folders.size()).mapToObj(task -> array + "_" + task).toList();
   }
 
-  private String sbatch(Path folder) {
-    Shell.Reply reply = shell.ask(folder, List.of("sbatch", "--parsable", JobScript.FILE));
+  private String sbatch(Path folder, String outputFolder) {
+    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+    // Slurm puts the folder before the output files' names, and then reads the whole as a pattern.
+    if (folder.toString().contains("\\")) {
+      throw RunnerCodes.CANNOT_START.refuse(
+          folder.toString(),
+          0,
+          "Slurm cannot write to a path with a backslash; choose another --work-dir");
+    } else if (folder.toString().contains("%")) {
+      String literal = folder.toString().replace("%", "%%") + "/" + outputFolder;
+      command.add("--output=" + literal + JobScript.STDOUT);
+      command.add("--error=" + literal + JobScript.STDERR);
+    }
+    command.add(JobScript.FILE);
+    Shell.Reply reply = shell.ask(folder, command);
     // Sites print banners of their own; the id is on the last line, perhaps with ";cluster".
     String id = reply.out().substring(reply.out().lastIndexOf('\n') + 1).replaceFirst(";.*", "");
     if (!reply.ok() || !id.matches("\\d+")) {

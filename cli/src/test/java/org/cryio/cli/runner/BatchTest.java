@@ -34,7 +34,19 @@ class BatchTest {
     List<JsonNode> runs =
         bench
             .cli()
-            .run("submit", deck, deck, deck, deck, "--code", code, "--max-running", 1, "--jsonl")
+            .run(
+                "submit",
+                deck,
+                deck,
+                deck,
+                deck,
+                "--code",
+                code,
+                "--max-running",
+                1,
+                "--work-dir",
+                bench.folder.resolve("\"100%j\" $(of)\n\\runs"),
+                "--jsonl")
             .rows();
     assertThat(states()).containsExactly("running", "queued", "queued", "queued");
 

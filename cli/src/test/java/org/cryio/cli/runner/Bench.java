@@ -23,7 +23,7 @@ final class Bench {
   }
 
   Path archive() {
-    return folder.resolve("it's a \"100%j\" $archive\nof runs");
+    return folder.resolve("it's an archive");
   }
 
   Cli cli() {

@@ -62,6 +62,8 @@ class RestartTest {
     assertThat(run.at("/results/calculation/n_symops").asInt()).isEqualTo(48);
     assertThat(Bench.text(Bench.workingFolder(run).resolve("INPUT")))
         .startsWith("Lithium fluoride\nEXTERNAL\nOPTGEOM\n");
+    assertThat(bench.cli().run("restart", 1, "--dry-run").out())
+        .contains("run 2, which continues this run already");
   }
 
   @Test

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Needs the one-node cluster of {@code .ci/with-slurm}. */
@@ -135,6 +137,25 @@ class SlurmTest {
     assertThat(runs).map(run -> run.get("exit_code").asInt()).containsExactly(0, 302, 0);
     assertThat(Bench.text(Bench.workingFolder(runs.get(2)).resolve("_scheduler-stderr.txt")))
         .contains("task 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"100%j", "\"$(two)\"\nlines"})
+  void aWorkingFolderMayHaveAnyName(String name) {
+    Path deck = bench.deck("a", "");
+    Path work = bench.folder.resolve(name);
+    bench.cli().run("submit", deck, "--code", "queued", "--work-dir", work);
+    bench
+        .cli()
+        .run("submit", deck, deck, "--code", "queued", "--work-dir", work, "--max-running", 1);
+
+    assertThat(bench.cli().run("wait", 1, 2, 3, "--jsonl").rows())
+        .hasSize(3)
+        .allSatisfy(
+            run -> {
+              assertThat(run.get("exit_code").asInt()).isZero();
+              assertThat(Bench.workingFolder(run).resolve("_scheduler-stderr.txt")).exists();
+            });
   }
 
   @Test
