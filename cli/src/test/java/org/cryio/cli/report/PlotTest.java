@@ -97,6 +97,20 @@ class PlotTest {
   }
 
   @Test
+  void passesOverAnScfThatWasCutOffAtItsStart() throws Exception {
+    String log = Samples.log("salt");
+    write(
+        "SCFOUT.LOG",
+        " "
+            + "T".repeat(30)
+            + " SDIK        TELAPSE        1.00 TCPU        1.00\n"
+            + log.substring(log.indexOf(" CYC   0"), log.indexOf(" CYC   2")));
+
+    assertThat(texts(write("job.out", log), "--what", "scf"))
+        .contains("Converged at cycle 3 (SCF 1 of 2)");
+  }
+
+  @Test
   void broadensALineToHalfItsHeightAtHalfTheWidth() {
     Path log = write("job.out", Samples.log("salt"));
 

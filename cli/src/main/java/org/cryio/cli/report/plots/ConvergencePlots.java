@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Did it converge? The SCF and the geometry optimisation against their thresholds. */
 public final class ConvergencePlots {
   private static final double LINE = 1.4;
+  private static final int FIRST_CYCLES = 4;
 
   private ConvergencePlots() {}
 
@@ -41,8 +42,7 @@ public final class ConvergencePlots {
       return Optional.empty();
     }
     int last = all.size() - 1;
-    Scf scf =
-        options.choose(all, Boolean.TRUE.equals(all.get(last).converged()) ? 0 : last, "SCFs");
+    Scf scf = options.choose(all, showsTrouble(all.get(last)) ? last : 0, "SCFs");
     List<Scf.Cycle> cycles = scf.cycles();
     // Cycle 0 prints the energy as its change, and placeholders for the other two.
     List<Double> changes = afterStart(cycles, Scf.Cycle::energyChange);
@@ -83,6 +83,12 @@ public final class ConvergencePlots {
             .behind(
                 chart,
                 verdict(scf.converged(), cycles.get(cycles.size() - 1).cycle(), "cycle") + which));
+  }
+
+  /** An SCF that was cut off within its first cycles says nothing of its convergence. */
+  private static boolean showsTrouble(Scf scf) {
+    Boolean converged = scf.converged();
+    return converged == null ? scf.cycles().size() > FIRST_CYCLES : !converged;
   }
 
   private static List<Double> afterStart(
