@@ -85,6 +85,31 @@ class RestartTest {
   }
 
   @Test
+  void aChainTakesTheWavefunctionThatEachRunWroteOverItsGuess() {
+    bench.cli().run("code", "add", "killed", "--exec", "mock", "--append", "mv fort.9 fort.20");
+    Cli cli = bench.failing(OUT_OF_TIME);
+    JsonNode second =
+        cli.run(
+                "run",
+                bench.deck("lif", Bench.OPTIMISE),
+                "--code",
+                "killed",
+                "--max-restarts",
+                1,
+                "--jsonl")
+            .json();
+
+    JsonNode third =
+        cli.run("restart", 2, "--code", bench.script("idle", "true"), "--jsonl").json();
+
+    assertThat(Bench.workingFolder(third).resolve("fort.20"))
+        .hasSameBinaryContentAs(Bench.workingFolder(second).resolve("fort.20"));
+    assertThat(third.at("/inputs/wf_folder/node").asString())
+        .isNotEmpty()
+        .isEqualTo(second.at("/outputs/remote_folder/node").asString());
+  }
+
+  @Test
   void aRestartThatCannotHelpIsDeclinedWithTheReason() {
     Cli.Result dependent =
         bench

@@ -145,6 +145,40 @@ class RunTest {
   }
 
   @Test
+  void anElasticRunThatWasRestartedNeedsNoEnergy() throws IOException {
+    Path deck = bench.deck("lif", "");
+    JsonNode first =
+        bench.failing("no-energy").run("run", deck, "--code", "mock", "--jsonl").json();
+    StringBuilder tensor =
+        new StringBuilder(" SYMMETRIZED ELASTIC CONSTANTS FOR CUBIC        CASE, IN GPa\n\n");
+    for (int row = 0; row < 6; row++) {
+      tensor.append(
+          " |" + " ".repeat(9 * row) + "  100.000" + "    0.000".repeat(5 - row) + " |\n");
+    }
+    String log = Bench.text(Bench.workingFolder(first).resolve("main.out"));
+    Path elastic =
+        Files.writeString(
+            bench.folder.resolve("synthetic.out"),
+            log.replace(
+                " TTTTTTTTTTTTTTTTTTTTTTTTTTTTTT END",
+                tensor + "\n TTTTTTTTTTTTTTTTTTTTTTTTTTTTTT END"));
+
+    JsonNode run =
+        bench
+            .cli()
+            .run(
+                "run",
+                deck,
+                "--code",
+                bench.script("elastic", "cat " + Shell.quote(elastic.toString())),
+                "--jsonl")
+            .json();
+
+    assertThat(first.get("exit_code").asInt()).isEqualTo(11);
+    assertThat(run.get("exit_code").asInt()).isZero();
+  }
+
+  @Test
   void aBadDeckIsNotQueuedAndTheBatchGoesOn() throws IOException {
     Path bad =
         Files.writeString(
