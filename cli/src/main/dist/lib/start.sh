@@ -1,4 +1,4 @@
-# Starts the JVM for both launchers, which set $jar, $launcher and a $cache folder.
+# Starts the JVM for both launchers, which set $jar and a $cache folder.
 # It runs before every command, so it starts no other process unless it must.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/java}
@@ -47,5 +47,4 @@ fi
 if [ -s "$classes" ]; then sharing=-XX:SharedArchiveFile=$classes; else sharing=-Xshare:auto; fi
 
 set -f
-exec "$java" $jvm "$sharing" -Dcryio.terminals="$terminals" -Dcryio.launcher="$launcher" \
-  ${CRYIO_JAVA_OPTS:-} -cp "$jar" org.cryio.cli.Main "$@"
+exec "$java" $jvm "$sharing" -Dcryio.terminals="$terminals" ${CRYIO_JAVA_OPTS:-} -jar "$jar" "$@"
