@@ -59,6 +59,14 @@ class StatusCommandTest {
   }
 
   @Test
+  void aJobsOutputIsNotTakenForTheDeckThatItEchoes() throws IOException {
+    Path output = write("job.o7", "Job 7 starts\non n01\ntitle\nEXTERNAL\nEND\nSHRINK\n4 4\nEND\n");
+
+    assertThat(new Cli().run("status", output).err())
+        .contains("a batch job's own output", "the run's log or folder");
+  }
+
+  @Test
   void givesOneObjectPerInputInOrder() throws IOException {
     write("many/main.out", WHOLE);
     write("many/old.out", CUT);

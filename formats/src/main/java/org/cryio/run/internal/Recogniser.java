@@ -1,5 +1,6 @@
 package org.cryio.run.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -8,10 +9,12 @@ import org.cryio.geometry.internal.GeometryFormat;
 import org.cryio.output.internal.LogFormat;
 import org.cryio.parameters.internal.DeckFormat;
 import org.cryio.properties.internal.PropertiesFormat;
+import org.cryio.text.CryioException;
 import org.cryio.text.Document;
 import org.cryio.text.FileKind;
 import org.cryio.text.Limits;
 import org.cryio.text.ReadOptions;
+import org.cryio.text.Span;
 import org.cryio.text.internal.DataNode;
 import org.cryio.text.internal.Head;
 import org.cryio.text.internal.Input;
@@ -55,6 +58,15 @@ public final class Recogniser {
     } else if (isData(head)) {
       refuseResults(input);
       return dataKind(input.data());
+    } else if (isJobOutput(input)) {
+      throw new CryioException(
+          TextCodes.UNKNOWN_FORMAT
+              .at(
+                  input.name(),
+                  Span.ofLine(0),
+                  "this is a batch job's own output, with no CRYSTAL log in it")
+              .withHint(
+                  "Give `cryio status` the run's log or folder; it then reads this file too."));
     } else if (DeckFormat.isDamagedDeck(input)) {
       return FileKind.D12;
     }
@@ -79,6 +91,12 @@ public final class Recogniser {
     kind = kind != null ? kind : DeckFormat.recognise(input);
     kind = kind != null ? kind : GeometryFormat.recognise(input);
     return kind != null ? kind : BasisFormat.recognise(input);
+  }
+
+  /** Such a file has no form of its own, and may echo a deck. */
+  private static boolean isJobOutput(Input input) {
+    Path path = input.path();
+    return path != null && Names.isJobOutput(Names.plain(path));
   }
 
   private static boolean isData(Head head) {
