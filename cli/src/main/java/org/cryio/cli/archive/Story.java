@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cryio.cli.TextTable;
@@ -104,12 +105,25 @@ public record Story(
   public String text() {
     TextTable table = new TextTable();
     facts.forEach(fact -> table.add(fact.getKey(), fact.getValue()));
+    TextTable timeline = new TextTable();
+    Timeline.of(events, run).forEach(moment -> moment.addTo(timeline));
     return TextTable.printable(heading)
         + "\n"
         + table.render("  ")
         + "\nWhat happened\n"
-        + Timeline.text(events, run)
+        + timeline.render("  ")
         + (scheduler.isEmpty() ? "" : "\nScheduler output\n" + scheduler);
+  }
+
+  /** Returns the report for programs, which have the facts from {@code show} and {@code parse}. */
+  public Map<String, Object> fields() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("timeline", Timeline.of(events, run));
+    fields.put("scheduler_output", scheduler);
+    if (run != null && run.log() != null && run.log().results().synthetic()) {
+      fields.put("synthetic", true);
+    }
+    return fields;
   }
 
   private static String quoted(Path file) {

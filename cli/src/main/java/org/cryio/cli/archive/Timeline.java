@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.cryio.cli.TextTable;
 import org.cryio.output.Ending;
 import org.cryio.output.Header;
 import org.cryio.output.Log;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * sorted by time among the archive's: they follow the events that started the job.
  */
 final class Timeline {
-  private record Entry(int position, String time, int line, String text) {}
+  private record Entry(int position, @Nullable String time, int line, String text) {}
 
   private static final Set<String> BEFORE_LOG =
       Set.of(RunState.CREATED.id(), RunState.QUEUED.id(), RunState.RUNNING.id());
@@ -31,35 +30,38 @@ final class Timeline {
 
   private Timeline() {}
 
-  static String text(List<Event> events, @Nullable Run run) {
+  static List<Moment> of(List<Event> events, @Nullable Run run) {
     int started = 0;
     for (int i = 0; i < events.size(); i++) {
       started = BEFORE_LOG.contains(events.get(i).kind()) ? i + 1 : started;
     }
-    TextTable table = new TextTable();
-    events.subList(0, started).forEach(event -> add(table, event));
+    List<Moment> moments = new ArrayList<>();
+    events.subList(0, started).forEach(event -> moments.add(moment(event)));
     if (run != null) {
-      add(table, run);
-      run.laterRuns().forEach(later -> add(table, later));
+      moments.addAll(moments(run));
+      run.laterRuns().forEach(later -> moments.addAll(moments(later)));
     }
-    events.subList(started, events.size()).forEach(event -> add(table, event));
-    return table.render("  ");
+    events.subList(started, events.size()).forEach(event -> moments.add(moment(event)));
+    return moments;
   }
 
-  private static void add(TextTable table, Event event) {
-    String time = time(LocalDateTime.ofInstant(event.time(), ZoneOffset.UTC)) + " UTC";
-    table.add(time, event.kind(), event.text());
+  private static Moment moment(Event event) {
+    String time = Times.local(LocalDateTime.ofInstant(event.time(), ZoneOffset.UTC)) + "Z";
+    return new Moment(time, event.kind(), null, event.text());
   }
 
-  private static void add(TextTable table, Run run) {
+  private static List<Moment> moments(Run run) {
+    Timeline timeline = new Timeline();
     if (run.log() != null) {
-      Timeline timeline = new Timeline();
       timeline.read(run.log());
-      timeline.entries.sort(Comparator.comparingInt(Entry::position));
-      for (Entry entry : timeline.entries) {
-        table.add(entry.time(), entry.line() > 0 ? "line " + entry.line() : "", entry.text());
-      }
     }
+    return timeline.entries.stream()
+        .sorted(Comparator.comparingInt(Entry::position))
+        .map(
+            entry ->
+                new Moment(
+                    entry.time(), null, entry.line() > 0 ? entry.line() : null, entry.text()))
+        .toList();
   }
 
   private void read(Log log) {
@@ -79,7 +81,7 @@ final class Timeline {
     // The log gives the points no line; they follow the first SCF.
     int afterFirstScf = log.scf().isEmpty() ? ending.firstLine() : log.scf().get(0).line();
     for (OptimisationStep step : log.optimisation()) {
-      entries.add(new Entry(afterFirstScf, "", 0, describe(step)));
+      entries.add(new Entry(afterFirstScf, null, 0, describe(step)));
     }
     ending.optimisationEnds().forEach(end -> add(end.line()));
     log.results().warnings().forEach(this::add);
@@ -93,7 +95,8 @@ final class Timeline {
     } else {
       int last = ending.lastLine().line();
       String words = ending.lastLine().text();
-      entries.add(new Entry(last + 1, "", last, "the log stops" + after + ": " + squeezed(words)));
+      entries.add(
+          new Entry(last + 1, null, last, "the log stops" + after + ": " + squeezed(words)));
     }
   }
 
@@ -102,7 +105,7 @@ final class Timeline {
   }
 
   private void add(int line, String text) {
-    entries.add(new Entry(line, "", line, text));
+    entries.add(new Entry(line, null, line, text));
   }
 
   private static String describe(Scf scf) {
@@ -140,7 +143,7 @@ final class Timeline {
     return Words.clipped(text.replaceAll("\\s+", " "), 160);
   }
 
-  private static String time(@Nullable LocalDateTime time) {
-    return time == null ? "" : Times.local(time).replace('T', ' ');
+  private static @Nullable String time(@Nullable LocalDateTime time) {
+    return time == null ? null : Times.local(time);
   }
 }

@@ -1,6 +1,11 @@
 package org.cryio.cli.commands;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cryio.cli.Batch;
+import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
 import org.cryio.cli.archive.Archive;
@@ -10,6 +15,7 @@ import org.cryio.cli.archive.Deletion.Removed;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.RunTable;
 import org.cryio.cli.archive.Words;
+import org.cryio.text.CryioException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +30,9 @@ import picocli.CommandLine.Parameters;
     },
     footer = {"  cryio delete 17 18", "  cryio delete --dry-run 17"})
 final class DeleteCommand extends CryioCommand {
+  /** A run, and whether it has gone, which in a dry run it has not. */
+  public record Deleted(long id, String uuid, boolean deleted) {}
+
   @Parameters(paramLabel = "ID", arity = "1..*", description = "A run's id or uuid.")
   List<String> ids;
 
@@ -35,34 +44,56 @@ final class DeleteCommand extends CryioCommand {
       description = "Delete even an active run, or one that others continue.")
   boolean force;
 
+  @Option(names = "--jsonl", description = "Print one JSON object per ID.")
+  boolean jsonl;
+
   @Mixin ArchiveOption where;
 
   @Override
   protected int run(Console console) {
+    Map<String, RunRow> named = new LinkedHashMap<>();
+    String summary;
     try (Archive archive = where.open(console)) {
-      List<RunRow> runs = ids.stream().map(archive.runs()::get).distinct().toList();
-      Deletion deletion = new Deletion(archive);
-      if (!force) {
-        deletion.requireFree(runs);
+      ids.forEach(id -> named.put(id, archive.runs().get(id)));
+      summary = delete(new Deletion(archive), named.values().stream().distinct().toList());
+    } catch (CryioException refusal) {
+      if (!jsonl) {
+        throw refusal;
       }
-      if (dryRun) {
-        console
-            .out()
-            .print("Would delete " + Words.count(runs.size(), "run") + ":\n" + RunTable.text(runs));
-        return OK;
-      }
-      Removed removed = deletion.delete(runs);
-      console
-          .out()
-          .println(
-              "Deleted "
-                  + Words.count(removed.runs(), "run")
-                  + ", "
-                  + Words.count(removed.nodes(), "node")
-                  + " and "
-                  + Words.count(removed.files(), "stored file")
-                  + ".");
+      // Nothing was deleted, so one refusal is every ID's answer.
+      return Batch.run(
+          console,
+          ids,
+          true,
+          id -> {
+            throw refusal;
+          });
     }
+    if (jsonl) {
+      return Batch.run(console, ids, true, id -> row(id, Objects.requireNonNull(named.get(id))));
+    }
+    console.out().print(summary);
     return OK;
+  }
+
+  private Answer row(String id, RunRow run) {
+    return Answer.json(id, new Deleted(run.id(), run.uuid(), !dryRun));
+  }
+
+  private String delete(Deletion deletion, List<RunRow> runs) {
+    if (!force) {
+      deletion.requireFree(runs);
+    }
+    if (dryRun) {
+      return "Would delete " + Words.count(runs.size(), "run") + ":\n" + RunTable.text(runs);
+    }
+    Removed removed = deletion.delete(runs);
+    return "Deleted "
+        + Words.count(removed.runs(), "run")
+        + ", "
+        + Words.count(removed.nodes(), "node")
+        + " and "
+        + Words.count(removed.files(), "stored file")
+        + ".\n";
   }
 }

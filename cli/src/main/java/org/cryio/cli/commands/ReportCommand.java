@@ -3,6 +3,8 @@ package org.cryio.cli.commands;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.cryio.cli.Batch;
 import org.cryio.cli.Batch.Answer;
 import org.cryio.cli.Console;
@@ -45,6 +47,9 @@ final class ReportCommand extends CryioCommand {
           "Write one self-contained page instead, with plots, the structure and the graph.")
   @Nullable Path html;
 
+  @Option(names = "--jsonl", description = "Print one JSON object per input: its timeline.")
+  boolean jsonl;
+
   @Mixin ArchiveOption where;
 
   @Override
@@ -53,36 +58,48 @@ final class ReportCommand extends CryioCommand {
       throw usage("a report is made from a run's folder, not from standard input");
     } else if (html != null && subjects.size() > 1) {
       throw usage("--html takes one run; `cryio list --html` gives a page of many");
+    } else if (html != null && jsonl) {
+      throw usage("give --html or --jsonl, not both");
     }
     if (html != null) {
-      Output.write(console, html, report(console, subjects.get(0)));
+      String page =
+          tell(
+              console,
+              subjects.get(0),
+              (archive, run) ->
+                  RunPage.of(
+                      archive, run, Provenance.of(archive, run, Provenance.DEPTH, false).svg()),
+              found -> RunPage.of(found, Provenance.of(found).svg()));
+      Output.write(console, html, page);
       return OK;
     }
-    String gap = subjects.size() > 1 ? "\n" : "";
-    return Batch.run(
-        console, subjects, false, subject -> Answer.text(report(console, subject) + gap));
+    return Batch.run(console, subjects, jsonl, subject -> answer(console, subject));
   }
 
-  private String report(Console console, String subject) {
+  private Answer answer(Console console, String subject) {
+    Story story = tell(console, subject, Story::of, Story::of);
+    return jsonl
+        ? Answer.json(subject, story.fields())
+        : Answer.text(story.text() + (subjects.size() > 1 ? "\n" : ""));
+  }
+
+  private <T> T tell(
+      Console console,
+      String subject,
+      BiFunction<Archive, RunRow, T> ofArchived,
+      Function<FoundRun, T> ofFolder) {
     Path path = Path.of(subject);
     if (Runs.isId(subject)) {
       try (Archive archive = where.open(console)) {
         if (archive.runs().find(subject) != null || !Files.exists(path)) {
-          return report(archive, archive.runs().get(subject));
+          return ofArchived.apply(archive, archive.runs().get(subject));
         }
       }
     }
     if (Files.isRegularFile(path)) {
       requireLog(console, subject);
     }
-    FoundRun found = Immigration.readOne(path);
-    return html == null ? Story.of(found).text() : RunPage.of(found, Provenance.of(found).svg());
-  }
-
-  private String report(Archive archive, RunRow run) {
-    return html == null
-        ? Story.of(archive, run).text()
-        : RunPage.of(archive, run, Provenance.of(archive, run, Provenance.DEPTH, false).svg());
+    return ofFolder.apply(Immigration.readOne(path));
   }
 
   /** Any other file would be told as a log that stops early. */

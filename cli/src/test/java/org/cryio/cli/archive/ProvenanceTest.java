@@ -12,6 +12,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
+import tools.jackson.databind.JsonNode;
 
 class ProvenanceTest extends WithArchive {
   @Test
@@ -57,7 +58,14 @@ class ProvenanceTest extends WithArchive {
     assertThat(show(3).at("/inputs/wf_folder/node").asString()).isEqualTo(folder);
     assertThat(ok("graph", 3).out()).contains("run2 -> n" + folder, "[label=\"wf_folder\"]");
     assertThat(refused("delete", 2)).contains("run 2 was continued by runs 1, 3");
-    ok("delete", 1, 2, 3);
+    assertThat(cryio("delete", 2, 3, "--jsonl").out().lines())
+        .hasSize(2)
+        .allMatch(row -> row.contains("run-in-use"));
+    assertThat(ok("delete", 1, "--dry-run", "--jsonl").json().get("deleted").asBoolean()).isFalse();
+    assertThat(ok("delete", 1, 2, 3, "--jsonl").out().lines())
+        .hasSize(3)
+        .allMatch(row -> row.endsWith("\"deleted\":true}"));
+    assertThat(ok("list", "--jsonl").out()).isEmpty();
   }
 
   @Test
@@ -109,6 +117,13 @@ class ProvenanceTest extends WithArchive {
     assertThat(ok("report", tree).out())
         .contains("400 out of walltime", "loading modules")
         .doesNotContain("imported");
+
+    JsonNode told = ok("report", 1, "--jsonl").json();
+    JsonNode last = told.get("timeline").get(told.get("timeline").size() - 1);
+    assertThat(told.at("/timeline/0/time").asString()).isEqualTo("2019-06-14T09:30:00");
+    assertThat(last.get("event").asString()).isEqualTo("imported");
+    assertThat(last.get("time").asString()).endsWith("Z");
+    assertThat(told.get("scheduler_output").asString()).contains("loading modules");
   }
 
   @Test
