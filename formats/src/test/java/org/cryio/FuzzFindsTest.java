@@ -11,6 +11,7 @@ import org.cryio.output.LogLine;
 import org.cryio.run.Run;
 import org.cryio.text.Document;
 import org.cryio.text.ReadOptions;
+import org.cryio.text.internal.Letters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,6 +27,12 @@ class FuzzFindsTest {
   @ValueSource(strings = {"", "\n\n", "title\n\u0001\n", "title\n,\n"})
   void aFileWithoutASecondLineOfWordsIsOfNoKnownFormat(String text) {
     assertThatThrownBy(() -> read(text)).hasMessageContaining("error[unknown-format]");
+  }
+
+  @Test
+  void aChangeOfCaseLengthensNoLetter() {
+    assertThat(Letters.upper("guessp ß é")).isEqualTo("GUESSP ß É");
+    assertThat(Letters.lower("DIIS İ É")).isEqualTo("diis i é");
   }
 
   @Test

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
+import org.cryio.text.internal.Letters;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -71,8 +71,7 @@ public final class Main {
   private static String plain(String message) {
     return Pattern.compile("\\[([^]]*)] \\(case-insensitive\\)")
         .matcher(message)
-        .replaceFirst(
-            choices -> Matcher.quoteReplacement(choices.group(1).toLowerCase(Locale.ROOT)));
+        .replaceFirst(choices -> Matcher.quoteReplacement(Letters.lower(choices.group(1))));
   }
 
   private static int wrongUsage(ParameterException e, Console console) {

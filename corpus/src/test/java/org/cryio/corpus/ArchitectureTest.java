@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,19 @@ class ArchitectureTest {
           .allowEmptyShould(true)
           .check(CLASSES);
     }
+  }
+
+  @Test
+  void caseIsChangedOneLetterAtATime() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.cryio.corpus..")
+        .should()
+        .callMethod(String.class, "toUpperCase", Locale.class)
+        .orShould()
+        .callMethod(String.class, "toLowerCase", Locale.class)
+        .because("these take quadratic time on some letters; use Letters")
+        .check(CLASSES);
   }
 
   @Test

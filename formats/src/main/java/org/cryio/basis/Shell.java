@@ -1,8 +1,8 @@
 package org.cryio.basis;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.text.Span;
+import org.cryio.text.internal.Letters;
 
 /**
  * One shell: the record {@code ITYB LAT NG CHE SCAL} and its primitives.
@@ -58,7 +58,7 @@ public record Shell(
 
     /** Returns {@code s}, {@code sp}, {@code p} and so on. */
     public String label() {
-      return name().toLowerCase(Locale.ROOT);
+      return Letters.lower(name());
     }
   }
 

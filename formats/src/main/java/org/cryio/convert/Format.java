@@ -1,6 +1,6 @@
 package org.cryio.convert;
 
-import java.util.Locale;
+import org.cryio.text.internal.Letters;
 
 /** What a document can be converted to. Later releases may add formats. */
 public enum Format {
@@ -25,6 +25,6 @@ public enum Format {
 
   /** Returns the name on the command line, which is also the extension of the files written. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Letters.lower(name());
   }
 }

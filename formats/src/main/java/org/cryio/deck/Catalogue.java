@@ -1,10 +1,10 @@
 package org.cryio.deck;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.deck.internal.Definition;
 import org.cryio.deck.internal.Definitions;
 import org.cryio.deck.internal.LayoutWords;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords of {@code crystal} and {@code properties} that cryio knows. */
@@ -59,13 +59,13 @@ public final class Catalogue {
 
   /** Returns a keyword or synonym, in any letter case, once for each block that has it. */
   public static List<Entry> named(String keyword) {
-    return entries(Definitions.named(keyword.toUpperCase(Locale.ROOT)));
+    return entries(Definitions.named(Letters.upper(keyword)));
   }
 
   /** Returns a block's keyword or synonym, in any letter case, or null. */
   public static @Nullable Entry find(String block, String keyword) {
     Definition definition =
-        blocks().contains(block) ? Definitions.find(block, keyword.toUpperCase(Locale.ROOT)) : null;
+        blocks().contains(block) ? Definitions.find(block, Letters.upper(keyword)) : null;
     return definition == null ? null : entry(definition);
   }
 

@@ -1,8 +1,8 @@
 package org.cryio.run;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.run.internal.Signs;
+import org.cryio.text.internal.Letters;
 
 /**
  * The table of outcomes: why a run ended, with its exit code, its evidence and its remedy. Each
@@ -254,7 +254,7 @@ public enum Cause {
 
   /** Returns JSON's {@code cause}, such as {@code truncated}. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return Letters.lower(name());
   }
 
   /** Returns the code that this cause gives. */

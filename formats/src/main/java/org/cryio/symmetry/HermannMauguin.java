@@ -2,9 +2,9 @@ package org.cryio.symmetry;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Finds settings by a Hermann-Mauguin symbol, however it is spelt. */
@@ -38,8 +38,7 @@ final class HermannMauguin {
 
   private static List<SpaceGroup> rarelySpelt(String text) {
     String ascii =
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
-            .toLowerCase(Locale.ROOT)
+        Letters.lower(Normalizer.normalize(text, Normalizer.Form.NFKD))
             .replace('−', '-')
             .replace('–', '-');
     ascii = Rare.GROUP_NUMBER.matcher(ascii).replaceAll("");

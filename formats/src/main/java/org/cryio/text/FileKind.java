@@ -1,6 +1,6 @@
 package org.cryio.text;
 
-import java.util.Locale;
+import org.cryio.text.internal.Letters;
 
 /** What a file holds, as found from its content. Later releases may add kinds. */
 public enum FileKind {
@@ -49,7 +49,7 @@ public enum FileKind {
 
   /** Returns the name in JSON's {@code kind} field, such as {@code d12}. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Letters.lower(name());
   }
 
   /** Returns a noun for people, such as "CRYSTAL deck". */

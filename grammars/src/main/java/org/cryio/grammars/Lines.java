@@ -1,7 +1,6 @@
 package org.cryio.grammars;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
@@ -136,7 +135,12 @@ public final class Lines extends BufferedTokenStream {
   /** Returns the word that starts a line, in upper case; empty if no word does. */
   public String word(int line) {
     Token first = first(line);
-    return first.getType() == CrystalLexer.WORD ? first.getText().toUpperCase(Locale.ROOT) : "";
+    char[] letters = (first.getType() == CrystalLexer.WORD ? first.getText() : "").toCharArray();
+    // String's own method takes quadratic time on a word full of ß.
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = Character.toUpperCase(letters[i]);
+    }
+    return new String(letters);
   }
 
   /** Returns whether a line starts with END, which closes a block whatever follows it. */

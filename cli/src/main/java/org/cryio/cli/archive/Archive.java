@@ -3,7 +3,7 @@ package org.cryio.cli.archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Resources;
 import org.cryio.text.internal.TextCodes;
 
@@ -156,7 +156,7 @@ public final class Archive implements AutoCloseable {
 
   /** Returns the node that people know by this id, or refuses the id. */
   public Node node(String id) {
-    Node node = Node.isId(id) ? nodes.find(id.toLowerCase(Locale.ROOT)) : null;
+    Node node = Node.isId(id) ? nodes.find(Letters.lower(id)) : null;
     if (node == null) {
       throw ArchiveCodes.NO_SUCH_RUN.refuse("there is no node '" + id + "'");
     }

@@ -2,12 +2,12 @@ package org.cryio.cli.archive;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.cli.Console;
 import org.cryio.cli.runner.Shell;
 import org.cryio.cli.runner.Tracker;
 import org.cryio.text.CryioException;
 import org.cryio.text.Severity;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,7 +53,7 @@ public final class ArchiveOption {
   }
 
   private static Path dataDirectory(Console console) {
-    String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+    String system = Letters.lower(System.getProperty("os.name", ""));
     String named = console.variable(system.startsWith("win") ? "LOCALAPPDATA" : "XDG_DATA_HOME");
     if (named != null && Path.of(named).isAbsolute()) {
       return Path.of(named);

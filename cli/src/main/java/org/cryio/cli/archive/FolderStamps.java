@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cryio.run.Listing;
@@ -15,6 +14,7 @@ import org.cryio.run.Skipped.Reason;
 import org.cryio.text.Json;
 import org.cryio.text.internal.DataNode;
 import org.cryio.text.internal.DataReader;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers how each folder looked when it was last imported whole, so as not to read it again. */
@@ -102,6 +102,6 @@ final class FolderStamps {
   }
 
   private static String key(Reason reason) {
-    return reason.name().toLowerCase(Locale.ROOT);
+    return Letters.lower(reason.name());
   }
 }

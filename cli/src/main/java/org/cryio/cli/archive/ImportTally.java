@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cryio.cli.TextTable;
@@ -15,6 +14,7 @@ import org.cryio.run.Skipped;
 import org.cryio.run.Skipped.Reason;
 import org.cryio.text.JsonForm;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.Letters;
 
 /** What an import did, and what it left out. */
 public final class ImportTally implements JsonForm {
@@ -125,7 +125,7 @@ public final class ImportTally implements JsonForm {
   @Override
   public Object jsonForm() {
     Map<String, Integer> reasons = new LinkedHashMap<>();
-    skipped.forEach((reason, count) -> reasons.put(reason.name().toLowerCase(Locale.ROOT), count));
+    skipped.forEach((reason, count) -> reasons.put(Letters.lower(reason.name()), count));
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("added", added);
     fields.put("updated", updated);

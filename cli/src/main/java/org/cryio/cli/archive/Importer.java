@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
@@ -27,6 +26,7 @@ import org.cryio.cli.archive.RunFiles.Copy;
 import org.cryio.run.Listing;
 import org.cryio.run.Skipped;
 import org.cryio.run.Skipped.Reason;
+import org.cryio.text.internal.Letters;
 
 /**
  * Imports trees. A run's files are on the disk before its rows are committed, and a folder's stamp
@@ -205,9 +205,7 @@ public final class Importer {
             tally.count(filed, content);
             String id = filed.id() > 0 ? " " + filed.id() : "";
             if (settings.verbose()) {
-              say(
-                  progress,
-                  filed.action().name().toLowerCase(Locale.ROOT) + id + ": " + content.source());
+              say(progress, Letters.lower(filed.action().name()) + id + ": " + content.source());
             }
           };
         });

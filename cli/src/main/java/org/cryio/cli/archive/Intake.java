@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -29,6 +28,7 @@ import org.cryio.structure.Structure;
 import org.cryio.text.CryioException;
 import org.cryio.text.Json;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.TextCodes;
 import org.jspecify.annotations.Nullable;
 
@@ -221,6 +221,6 @@ public final class Intake {
   }
 
   private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return Letters.lower(constant.name());
   }
 }

@@ -1,7 +1,7 @@
 package org.cryio.cli.archive;
 
 import java.util.List;
-import java.util.Locale;
+import org.cryio.text.internal.Letters;
 
 /**
  * A labelled link between a run and a node.
@@ -52,7 +52,7 @@ public record Link(Direction direction, String label, String name, Node node) {
     DETAIL;
 
     String id() {
-      return name().toLowerCase(Locale.ROOT);
+      return Letters.lower(name());
     }
   }
 

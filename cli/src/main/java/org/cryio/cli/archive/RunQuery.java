@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.cli.archive.Link.Direction;
+import org.cryio.text.internal.Letters;
 
 /** Chooses and orders runs. Each condition narrows the choice. */
 public final class RunQuery {
@@ -106,7 +106,7 @@ public final class RunQuery {
 
   /** Sorts by one of {@link #SORT_KEYS}. Runs that lack the value come last. */
   public RunQuery sortedBy(String key, boolean descending) {
-    String column = SORT_KEYS.get(SORT_KEYS.indexOf(key.toLowerCase(Locale.ROOT)));
+    String column = SORT_KEYS.get(SORT_KEYS.indexOf(Letters.lower(key)));
     String direction = descending ? " DESC" : "";
     order =
         column.equals("id")

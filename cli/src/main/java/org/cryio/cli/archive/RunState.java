@@ -1,6 +1,6 @@
 package org.cryio.cli.archive;
 
-import java.util.Locale;
+import org.cryio.text.internal.Letters;
 
 /** Where a run is in its life. How it ended is its exit code. */
 public enum RunState {
@@ -17,6 +17,6 @@ public enum RunState {
 
   /** Returns the name in lower case. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Letters.lower(name());
   }
 }

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cryio.cli.archive.Link.Direction;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Structure;
 import org.cryio.text.internal.DataReader;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads runs. */
@@ -57,7 +57,7 @@ public final class Runs {
   public @Nullable RunRow find(String id) {
     List<RunRow> found = id.matches(NUMBER) ? where("WHERE id = ?", Long.parseLong(id)) : List.of();
     if (found.isEmpty() && id.matches(UUID_START)) {
-      found = where("WHERE uuid BETWEEN ?1 AND ?1 || 'g' LIMIT 2", id.toLowerCase(Locale.ROOT));
+      found = where("WHERE uuid BETWEEN ?1 AND ?1 || 'g' LIMIT 2", Letters.lower(id));
     }
     if (found.size() > 1) {
       throw ArchiveCodes.NO_SUCH_RUN.refuse("several uuids start with '" + id + "'");
@@ -92,7 +92,7 @@ public final class Runs {
                     + " WHERE run = ? ORDER BY name",
                 row ->
                     new Link(
-                        Direction.valueOf(row.getString(7).toUpperCase(Locale.ROOT)),
+                        Direction.valueOf(Letters.upper(row.getString(7))),
                         row.getString(8),
                         row.getString(9),
                         Nodes.read(row)),
@@ -170,7 +170,7 @@ public final class Runs {
         row.getString(4),
         row.getString(5),
         row.getString(6),
-        RunState.valueOf(row.getString(7).toUpperCase(Locale.ROOT)),
+        RunState.valueOf(Letters.upper(row.getString(7))),
         row.getString(8),
         row.getString(9),
         facts,

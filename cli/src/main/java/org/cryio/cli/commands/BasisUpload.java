@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.cryio.basis.BasisFile;
 import org.cryio.basis.BasisSet;
@@ -23,6 +22,7 @@ import org.cryio.text.Diagnostic;
 import org.cryio.text.Document;
 import org.cryio.text.ReadOptions;
 import org.cryio.text.Span;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.TextCodes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -154,8 +154,8 @@ final class BasisUpload extends CryioCommand {
   }
 
   private boolean isWanted(Path file) {
-    String whole = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    String wanted = ending.toLowerCase(Locale.ROOT);
+    String whole = Letters.lower(String.valueOf(file.getFileName()));
+    String wanted = Letters.lower(ending);
     boolean fits =
         whole.endsWith(wanted) || whole.replaceFirst("\\.(gz|bz2|xz)$", "").endsWith(wanted);
     return fits && !whole.startsWith(".") && !Files.isDirectory(file);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -31,6 +30,7 @@ import org.cryio.text.ReadOptions;
 import org.cryio.text.Severity;
 import org.cryio.text.internal.AtomicFiles;
 import org.cryio.text.internal.Input;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -194,8 +194,7 @@ final class ConvertCommand extends CryioCommand {
     if (to != null) {
       return to;
     }
-    String name =
-        output == null ? "" : String.valueOf(output.getFileName()).toLowerCase(Locale.ROOT);
+    String name = output == null ? "" : Letters.lower(String.valueOf(output.getFileName()));
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "d12", "input" -> Format.D12;
       case "d3" -> Format.D3;

@@ -1,13 +1,13 @@
 package org.cryio.cli.commands;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.ArchiveOption;
 import org.cryio.cli.archive.Provenance;
 import org.cryio.cli.graph.Graph;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +63,7 @@ final class GraphCommand extends CryioCommand {
     try (Archive archive = where.open(console)) {
       graph = Provenance.of(archive, archive.runs().get(id), depth, full);
     }
-    boolean named = String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".svg");
+    boolean named = Letters.lower(String.valueOf(output)).endsWith(".svg");
     String text = (format == null ? named : format == Format.SVG) ? graph.svg() : graph.dot();
     Output.write(console, output, text);
     return OK;

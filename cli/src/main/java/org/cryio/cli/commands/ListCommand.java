@@ -3,7 +3,6 @@ package org.cryio.cli.commands;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.cli.Console;
 import org.cryio.cli.CryioCommand;
 import org.cryio.cli.archive.Archive;
@@ -12,6 +11,7 @@ import org.cryio.cli.archive.RunQuery;
 import org.cryio.cli.archive.RunRow;
 import org.cryio.cli.archive.RunTable;
 import org.cryio.cli.report.ArchivePage;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +96,7 @@ final class ListCommand extends CryioCommand {
   }
 
   private RunQuery ordered(RunQuery query) {
-    String key = sort.toLowerCase(Locale.ROOT).replace('-', '_');
+    String key = Letters.lower(sort).replace('-', '_');
     boolean minus = key.startsWith("_");
     key = minus ? key.substring(1) : key;
     if (!RunQuery.SORT_KEYS.contains(key)) {

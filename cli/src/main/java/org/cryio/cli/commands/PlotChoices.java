@@ -2,11 +2,11 @@ package org.cryio.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.cli.report.PlotOptions;
 import org.cryio.cli.report.chart.Range;
 import org.cryio.structure.Vec3;
 import org.cryio.text.internal.Fortran;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -90,7 +90,7 @@ final class PlotChoices {
         gaussian,
         repeats(),
         angles(),
-        along == null ? null : "abc".indexOf(along.toLowerCase(Locale.ROOT)),
+        along == null ? null : "abc".indexOf(Letters.lower(along)),
         conventional);
   }
 

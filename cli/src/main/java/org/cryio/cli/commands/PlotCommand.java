@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,6 +29,7 @@ import org.cryio.cli.report.scene.RichText;
 import org.cryio.cli.report.scene.Scene;
 import org.cryio.cli.report.scene.Svg;
 import org.cryio.text.internal.AtomicFiles;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +55,7 @@ final class PlotCommand extends CryioCommand {
     CSV;
 
     String extension() {
-      return "." + name().toLowerCase(Locale.ROOT);
+      return "." + Letters.lower(name());
     }
   }
 
@@ -197,7 +197,7 @@ final class PlotCommand extends CryioCommand {
   }
 
   private static @Nullable Format formatOf(String file) {
-    String name = file.toLowerCase(Locale.ROOT);
+    String name = Letters.lower(file);
     return List.of(Format.values()).stream()
         .filter(one -> name.endsWith(one.extension()))
         .findFirst()
@@ -226,7 +226,7 @@ final class PlotCommand extends CryioCommand {
       String stem =
           name.replaceFirst("\\.(gz|bz2|xz)$", "").replaceFirst("(?<=.)\\.[A-Za-z]\\w*$", "");
       String unique = stem;
-      for (int number = 2; !taken.add(unique.toLowerCase(Locale.ROOT)); number++) {
+      for (int number = 2; !taken.add(Letters.lower(unique)); number++) {
         unique = stem + "-" + number;
       }
       stems.put(input, unique);

@@ -5,7 +5,6 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.RunQuery;
@@ -13,6 +12,7 @@ import org.cryio.cli.archive.RunState;
 import org.cryio.cli.archive.SymmetrySteps;
 import org.cryio.output.Results.RunType;
 import org.cryio.structure.Elements;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -141,11 +141,10 @@ final class RunFilters {
   private static String runType(String given, Function<String, ParameterException> usage) {
     List<String> known = new ArrayList<>();
     for (RunType type : RunType.values()) {
-      known.add(type.name().toLowerCase(Locale.ROOT));
+      known.add(Letters.lower(type.name()));
     }
     known.add(SymmetrySteps.RUN_TYPE);
-    String word =
-        given.toLowerCase(Locale.ROOT).replaceAll("[- ]", "_").replace("optimiz", "optimis");
+    String word = Letters.lower(given).replaceAll("[- ]", "_").replace("optimiz", "optimis");
     String start =
         switch (word) {
           case "scf" -> "single_point";

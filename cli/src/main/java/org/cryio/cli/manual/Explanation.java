@@ -3,7 +3,6 @@ package org.cryio.cli.manual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cryio.cli.CliCodes;
@@ -12,6 +11,7 @@ import org.cryio.run.Cause;
 import org.cryio.run.ExitCode;
 import org.cryio.text.Json;
 import org.cryio.text.internal.DiagnosticCode;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public record Explanation(
 
   /** Returns every meaning of a term; refuses one that has none. */
   public static List<Explanation> of(String term) {
-    String word = term.strip().toLowerCase(Locale.ROOT);
+    String word = Letters.lower(term.strip());
     List<Explanation> found = new ArrayList<>();
     Catalogue.named(term.strip()).forEach(entry -> found.add(of(entry)));
     Diagnostics.all().stream()

@@ -1,8 +1,8 @@
 package org.cryio.cli.manual;
 
-import java.util.Locale;
 import org.cryio.parameters.internal.ParametersSchema;
 import org.cryio.text.Json;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Resources;
 
 /** The JSON Schemas that {@code schema} prints. */
@@ -24,6 +24,6 @@ public enum Schema {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Letters.lower(name());
   }
 }

@@ -1,9 +1,9 @@
 package org.cryio.cli.mock;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import org.cryio.text.internal.Fortran;
+import org.cryio.text.internal.Letters;
 
 /**
  * What the mock has been told to do, through the environment.
@@ -33,7 +33,7 @@ record Behaviour(Fault fault, String line, int cycles, int points, long delayMil
     NONE;
 
     String word() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Letters.lower(name()).replace('_', '-');
     }
   }
 

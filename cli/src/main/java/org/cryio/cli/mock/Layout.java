@@ -13,6 +13,7 @@ import org.cryio.structure.Mat3;
 import org.cryio.structure.Structure;
 import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the sections of a synthetic log in CRYSTAL's columns. */
@@ -184,7 +185,7 @@ final class Layout {
   }
 
   private static String symbol(Atom atom) {
-    return atom.atomicNumber() == 0 ? "XX" : atom.symbol().toUpperCase(Locale.ROOT);
+    return atom.atomicNumber() == 0 ? "XX" : Letters.upper(atom.symbol());
   }
 
   private static String now() {

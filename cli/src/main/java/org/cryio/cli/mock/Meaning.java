@@ -3,7 +3,6 @@ package org.cryio.cli.mock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cryio.basis.BasisSet;
 import org.cryio.deck.Block;
@@ -17,6 +16,7 @@ import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Whether two inputs would give the same calculation, however they are written. */
@@ -113,6 +113,6 @@ final class Meaning {
 
   private static Object word(String text) {
     double number = Fortran.real(text);
-    return Double.isNaN(number) ? text.toUpperCase(Locale.ROOT) : (Object) (number + 0.0);
+    return Double.isNaN(number) ? Letters.upper(text) : (Object) (number + 0.0);
   }
 }

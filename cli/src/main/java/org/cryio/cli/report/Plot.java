@@ -3,7 +3,6 @@ package org.cryio.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import org.cryio.cli.report.plots.SpectrumPlot;
 import org.cryio.cli.report.scene.RichText;
 import org.cryio.cli.report.structure.StructurePlot;
 import org.cryio.output.Scf;
+import org.cryio.text.internal.Letters;
 
 /** The kinds of picture. The first that an input can give is its natural one. */
 public enum Plot {
@@ -49,7 +49,7 @@ public enum Plot {
 
   /** Returns the word for {@code --what}. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Letters.lower(name()).replace('_', '-');
   }
 
   public String heading() {
@@ -59,12 +59,12 @@ public enum Plot {
   /** Returns the kind that a word names, also in its common other spellings. */
   public static Optional<Plot> named(String word) {
     String id =
-        switch (word.toLowerCase(Locale.ROOT)) {
+        switch (Letters.lower(word)) {
           case "opt", "optimization" -> "optimisation";
           case "band" -> "bands";
           case "doss" -> "dos";
           case "phonon", "dispersion" -> "phonons";
-          default -> word.toLowerCase(Locale.ROOT);
+          default -> Letters.lower(word);
         };
     return List.of(values()).stream().filter(plot -> plot.id().equals(id)).findFirst();
   }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cryio.cli.archive.Archive;
 import org.cryio.cli.archive.RunRow;
@@ -24,6 +23,7 @@ import org.cryio.run.RunFile.Role;
 import org.cryio.structure.Structure;
 import org.cryio.text.CryioException;
 import org.cryio.text.internal.Input;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.LineScanner;
 import org.cryio.text.internal.Resources;
 import org.jspecify.annotations.Nullable;
@@ -231,8 +231,7 @@ public final class RunPage {
       facts.put("Archived", row.ctime());
     }
     for (RunFile file : found == null ? List.<RunFile>of() : found.files()) {
-      String role =
-          file.role().name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("scf", "SCF");
+      String role = Letters.lower(file.role().name()).replace('_', ' ').replace("scf", "SCF");
       facts.merge(role, Subjects.nameOf(file.path()), (earlier, name) -> earlier + ", " + name);
     }
     html.facts("files", facts).markup("</section>");

@@ -1,8 +1,8 @@
 package org.cryio.cli.runner;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.text.internal.DataNode;
+import org.cryio.text.internal.Letters;
 
 /**
  * A CRYSTAL executable, and how it is started. The launcher, prepend and append texts are the
@@ -57,11 +57,11 @@ public record Code(
         json.get("label").text(),
         json.get("description").text(),
         json.get("executable").text(),
-        Style.valueOf(json.get("style").text().toUpperCase(Locale.ROOT)),
+        Style.valueOf(Letters.upper(json.get("style").text())),
         json.get("launcher").text(),
         json.get("prepend").text(),
         json.get("append").text(),
-        Queue.valueOf(json.get("scheduler").text().toUpperCase(Locale.ROOT)));
+        Queue.valueOf(Letters.upper(json.get("scheduler").text())));
   }
 
   /**

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.io.FileUtils;
@@ -19,6 +18,7 @@ import org.cryio.cli.runner.Scheduler.Phase;
 import org.cryio.cli.runner.Scheduler.Standing;
 import org.cryio.text.CryioException;
 import org.cryio.text.internal.AtomicFiles;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +126,7 @@ public final class Tracker {
   }
 
   static Code.Queue queue(Job job) {
-    return Code.Queue.valueOf(job.scheduler().toUpperCase(Locale.ROOT));
+    return Code.Queue.valueOf(Letters.upper(job.scheduler()));
   }
 
   static Job job(RunRow run) {

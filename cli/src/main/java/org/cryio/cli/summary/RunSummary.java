@@ -6,7 +6,6 @@ import static org.cryio.cli.summary.Sheet.value;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.output.Bands;
 import org.cryio.output.Calculation;
 import org.cryio.output.Elastic;
@@ -21,6 +20,7 @@ import org.cryio.run.Outcome;
 import org.cryio.run.Run;
 import org.cryio.structure.Units;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.Letters;
 
 /** The verdict and main numbers of a run. */
 final class RunSummary {
@@ -186,7 +186,7 @@ final class RunSummary {
   }
 
   private static String words(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return Letters.lower(constant.name()).replace('_', ' ');
   }
 
   private static List<String> lines(List<LogLine> lines) {

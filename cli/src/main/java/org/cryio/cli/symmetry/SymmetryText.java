@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cryio.cli.TextTable;
@@ -18,6 +17,7 @@ import org.cryio.symmetry.Symmetry;
 import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.symmetry.internal.Triplets;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.Letters;
 
 /** The result of a search, for people. */
 public final class SymmetryText {
@@ -37,7 +37,7 @@ public final class SymmetryText {
       return "";
     }
     SpaceGroup group = SpaceGroup.ofHallNumber(requireNonNull(symmetry.hallNumber()));
-    String system = group.crystalSystem().name().toLowerCase(Locale.ROOT);
+    String system = Letters.lower(group.crystalSystem().name());
     TextTable facts =
         new TextTable()
             .add(

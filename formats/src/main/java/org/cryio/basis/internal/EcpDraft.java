@@ -5,12 +5,12 @@ import static org.cryio.basis.internal.Findings.span;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.cryio.basis.Ecp;
 import org.cryio.basis.internal.RecordReader.Reading;
 import org.cryio.grammars.Count;
 import org.cryio.text.Diagnostic;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** An ECP whose records are being read. */
@@ -30,7 +30,7 @@ final class EcpDraft {
   }
 
   String keyword() {
-    return keyword.getText().toUpperCase(Locale.ROOT);
+    return Letters.upper(keyword.getText());
   }
 
   /** An unknown word passes for a built-in potential only if a shell follows it. */
@@ -50,7 +50,7 @@ final class EcpDraft {
 
   /** Takes INPSOC's first record. */
   void convention(List<Reading> record) {
-    String convention = record.get(0).token().getText().toUpperCase(Locale.ROOT);
+    String convention = Letters.upper(record.get(0).token().getText());
     spinOrbit = new Ecp.SpinOrbit(convention, record.get(1).number());
     if (!CONVENTIONS.contains(convention)) {
       findings.add(

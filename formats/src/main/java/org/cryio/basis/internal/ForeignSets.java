@@ -3,7 +3,6 @@ package org.cryio.basis.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cryio.basis.BasisSet;
@@ -12,6 +11,7 @@ import org.cryio.basis.Shell;
 import org.cryio.structure.Elements;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Span;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers another program's shells and ECPs by element, and makes CRYSTAL's sets of them. */
@@ -46,7 +46,7 @@ final class ForeignSets {
   }
 
   static boolean isShellName(String word) {
-    return isSp(word) || (word.length() == 1 && LETTERS.contains(word.toUpperCase(Locale.ROOT)));
+    return isSp(word) || (word.length() == 1 && LETTERS.contains(Letters.upper(word)));
   }
 
   static boolean isSp(String word) {
@@ -79,7 +79,7 @@ final class ForeignSets {
           file, line, "a second basis for " + Elements.symbol(element) + " starts here; keep one");
     }
     boolean sp = isSp(name);
-    int l = sp ? 0 : LETTERS.indexOf(name.toUpperCase(Locale.ROOT));
+    int l = sp ? 0 : LETTERS.indexOf(Letters.upper(name));
     for (int column = 1; column < (sp ? 2 : rows.get(0).size()); column++) {
       List<Shell.Primitive> primitives = new ArrayList<>();
       for (List<Double> row : rows) {

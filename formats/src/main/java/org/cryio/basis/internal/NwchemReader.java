@@ -2,10 +2,10 @@ package org.cryio.basis.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.basis.Ecp;
 import org.cryio.structure.Elements;
 import org.cryio.text.internal.Fortran;
+import org.cryio.text.internal.Letters;
 
 /** Reads NWChem's BASIS and ECP blocks. */
 final class NwchemReader {
@@ -37,7 +37,7 @@ final class NwchemReader {
     String block = "BASIS";
     while (!lines.peek().isEmpty()) {
       List<String> row = lines.take("a shell");
-      String word = row.get(0).toUpperCase(Locale.ROOT);
+      String word = Letters.upper(row.get(0));
       switch (word) {
         case "BASIS", "ECP", "SO" -> {
           block = word;
@@ -84,7 +84,7 @@ final class NwchemReader {
   }
 
   private void potential(List<String> row, boolean keep) {
-    String name = row.get(1).toUpperCase(Locale.ROOT);
+    String name = Letters.upper(row.get(1));
     if (name.equals("NELEC") && row.size() > 2 && Fortran.integer(row.get(2)) >= 0) {
       sets.setCore(element(row), Fortran.integer(row.get(2)), lines.line());
       return;

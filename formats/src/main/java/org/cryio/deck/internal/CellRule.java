@@ -1,9 +1,9 @@
 package org.cryio.deck.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.deck.Value;
 import org.cryio.text.internal.Head;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Says which cell parameters a group leaves free. */
@@ -45,7 +45,7 @@ final class CellRule {
   }
 
   private static List<String> ofSymbol(String symbol) {
-    List<String> words = Head.words(symbol.toUpperCase(Locale.ROOT));
+    List<String> words = Head.words(Letters.upper(symbol));
     List<String> directions = words.subList(1, words.size());
     if (directions.isEmpty()
         || directions.size() > 3
@@ -73,8 +73,7 @@ final class CellRule {
   static String symbol(String line) {
     return line.strip()
         .replaceFirst(
-            "\\s*[!#].*|(\\s{2,}|\t)\\p{Alpha}{3}.*|\\s(\\p{Alpha}{5}|\\(\\w{2}).*|\\s{2}\\d{3}$",
-            "")
+            "[!#].*|(\\s{2}|\t)\\p{Alpha}{3}.*|\\s(\\p{Alpha}{5}|\\(\\w{2}).*|\\s{2}\\d{3}$", "")
         .strip();
   }
 

@@ -3,9 +3,9 @@ package org.cryio.deck.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +82,7 @@ public final class Definitions {
     return switch (block) {
       case "geometry", "basis", "properties" -> block + " block";
       case "mapnet" -> "map's block";
-      default -> block.toUpperCase(Locale.ROOT) + " block";
+      default -> Letters.upper(block) + " block";
     };
   }
 

@@ -5,13 +5,13 @@ import static org.cryio.basis.internal.Findings.quoted;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.cryio.basis.internal.Findings;
 import org.cryio.deck.Keyword;
 import org.cryio.grammars.Lines;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Severity;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -215,7 +215,7 @@ final class KeywordLookup {
   private static String place(Definition home) {
     return switch (home.block()) {
       case "properties" -> "in a properties deck (.d3)";
-      case "exchange", "correlat" -> "on the line after " + home.block().toUpperCase(Locale.ROOT);
+      case "exchange", "correlat" -> "on the line after " + Letters.upper(home.block());
       default -> "in the " + Definitions.title(home.block());
     };
   }

@@ -4,7 +4,6 @@ import static org.cryio.basis.internal.Findings.quoted;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.cryio.basis.internal.RecordCodes;
 import org.cryio.basis.internal.RecordReader;
@@ -13,6 +12,7 @@ import org.cryio.grammars.Count;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Severity;
 import org.cryio.text.internal.Fortran;
+import org.cryio.text.internal.Letters;
 
 /** Judges a record that has been read: the ranges of its values, and the numbers it dropped. */
 final class RowChecks {
@@ -63,7 +63,7 @@ final class RowChecks {
       if (step instanceof Step.Field field
           && field.name().equals(value.name())
           && !field.choices().isEmpty()
-          && !field.choices().contains(value.text().toUpperCase(Locale.ROOT))) {
+          && !field.choices().contains(Letters.upper(value.text()))) {
         String message =
             definition.keyword()
                 + ": "

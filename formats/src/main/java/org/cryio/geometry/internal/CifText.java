@@ -2,7 +2,6 @@ package org.cryio.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -18,6 +17,7 @@ import org.cryio.grammars.StringStream;
 import org.cryio.text.CryioException;
 import org.cryio.text.Span;
 import org.cryio.text.internal.Input;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.TextCodes;
 
 /** Turns a CIF's text into its blocks of tags and values. */
@@ -85,7 +85,7 @@ final class CifText {
   }
 
   private static String tag(Token token) {
-    return token.getText().toLowerCase(Locale.ROOT).replace('.', '_');
+    return Letters.lower(token.getText()).replace('.', '_');
   }
 
   private static Value value(Token token) {

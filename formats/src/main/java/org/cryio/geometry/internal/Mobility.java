@@ -1,10 +1,10 @@
 package org.cryio.geometry.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.structure.AtomProps;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Span;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads which atoms may move: VASP's selective dynamics and ASE's {@code move_mask}. */
@@ -18,7 +18,7 @@ final class Mobility {
   static boolean isFree(Records records, int from, int count, List<Diagnostic> warnings) {
     int free = 0;
     for (int i = from; i < from + count; i++) {
-      String flag = records.word(i).replace(".", "").toUpperCase(Locale.ROOT);
+      String flag = Letters.upper(records.word(i).replace(".", ""));
       if (!flag.startsWith("T") && !flag.startsWith("F")) {
         throw records.notA("T or F", i);
       }

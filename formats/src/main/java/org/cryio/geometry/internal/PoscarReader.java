@@ -2,7 +2,6 @@ package org.cryio.geometry.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.geometry.GeometryFile;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Mat3;
@@ -14,6 +13,7 @@ import org.cryio.text.Diagnostic;
 import org.cryio.text.FileKind;
 import org.cryio.text.Limits;
 import org.cryio.text.internal.Input;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads VASP's POSCAR and CONTCAR files. */
@@ -92,7 +92,7 @@ final class PoscarReader {
   }
 
   private String initial() {
-    return records.word(0).substring(0, 1).toLowerCase(Locale.ROOT);
+    return Letters.lower(records.word(0).substring(0, 1));
   }
 
   private List<Species> species(String title) {

@@ -3,13 +3,13 @@ package org.cryio.geometry.internal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Periodicity;
 import org.cryio.text.internal.Fortran;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** The second line of an XYZ frame: a comment, or the keys and values of extended XYZ. */
@@ -29,8 +29,7 @@ final class XyzHeader {
   XyzHeader(Records records) {
     this.records = records;
     for (Matcher pair = PAIR.matcher(records.text()); pair.find(); ) {
-      values.put(
-          pair.group(1).toLowerCase(Locale.ROOT), pair.group(2).replaceAll("[\"'{}\\[\\]]", " "));
+      values.put(Letters.lower(pair.group(1)), pair.group(2).replaceAll("[\"'{}\\[\\]]", " "));
     }
     String layout = values.getOrDefault("properties", "species:S:1:pos:R:3").strip();
     String[] parts = layout.split(":", -1);
@@ -40,7 +39,7 @@ final class XyzHeader {
       if (width < 1 || width > Short.MAX_VALUE) {
         throw records.refuse(GeometryCodes.SYNTAX, "Properties must be a list of name:type:count");
       }
-      columns.put(parts[i].toLowerCase(Locale.ROOT), new Column(start, width));
+      columns.put(Letters.lower(parts[i]), new Column(start, width));
       start += width;
     }
   }
@@ -68,7 +67,7 @@ final class XyzHeader {
   Periodicity pbc() {
     boolean lattice = values.containsKey("lattice");
     String given = values.getOrDefault("pbc", lattice ? "T T T" : "F F F");
-    List<String> flags = Records.words(given.toUpperCase(Locale.ROOT));
+    List<String> flags = Records.words(Letters.upper(given));
     flags = flags.size() == 1 ? Collections.nCopies(3, flags.get(0)) : flags;
     if (flags.size() != 3 || !flags.stream().allMatch(f -> f.matches("T|F|TRUE|FALSE|0|1"))) {
       throw records.refuse(GeometryCodes.SYNTAX, "pbc must be three flags, such as \"T T F\"");

@@ -3,7 +3,6 @@ package org.cryio.geometry.internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cryio.geometry.Frame;
 import org.cryio.geometry.GeometryFile;
@@ -19,6 +18,7 @@ import org.cryio.text.FileKind;
 import org.cryio.text.Limits;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Input;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads plain and extended XYZ, of one frame or many. */
@@ -51,7 +51,7 @@ final class XyzReader {
     List<String> count = Records.words(start.get(0));
     return Records.numbers(count, 0) == 1
         && count.get(0).chars().allMatch(Character::isDigit)
-        && (start.get(1).toLowerCase(Locale.ROOT).matches(".*\\b(lattice|properties) *=.*")
+        && (Letters.lower(start.get(1)).matches(".*\\b(lattice|properties) *=.*")
             || (start.size() > 2 && Records.numbers(Records.words(start.get(2)), 1) >= 3));
   }
 

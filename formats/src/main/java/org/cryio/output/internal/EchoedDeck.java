@@ -2,9 +2,9 @@ package org.cryio.output.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Locale;
 import java.util.Set;
 import org.cryio.text.internal.Encoding;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the deck that many job scripts print above the banner. */
@@ -51,7 +51,7 @@ final class EchoedDeck {
     if (SECOND_LINES.contains(word)) {
       return true;
     }
-    String upper = word.toUpperCase(Locale.ROOT);
+    String upper = Letters.upper(word);
     String after = text.substring(end, Math.min(text.length(), end + LONGEST_KEYWORD)).strip();
     return SECOND_LINES.contains(upper)
         && (upper.equals("EXTERNAL") || (!after.isEmpty() && Line.isDigit(after.charAt(0))));

@@ -1,8 +1,8 @@
 package org.cryio.output.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a functional its usual name: a log prints only the parts that it is made of. */
@@ -40,7 +40,7 @@ final class Functionals {
   }
 
   private static String abbreviate(String printed) {
-    return switch (printed.toUpperCase(Locale.ROOT)) {
+    return switch (Letters.upper(printed)) {
       case "PERDEW-BURKE-ERNZERHOF" -> "PBE";
       case "PBESOL", "PBESOL GGA" -> "PBESOL";
       case "PERDEW-WANG GGA" -> "PWGGA";

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cryio.output.Calculation;
 import org.cryio.output.Method;
 import org.cryio.structure.Units;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the counts and the settings that CRYSTAL repeats before its first SCF. */
@@ -56,7 +56,7 @@ final class MethodSection {
         }
       }
       case COUNT_OF_OPERATORS, CYCLE_LIMIT -> count(heading);
-      case TYPE_OF_CALCULATION -> type = line.rest().toLowerCase(Locale.ROOT);
+      case TYPE_OF_CALCULATION -> type = Letters.lower(line.rest());
       case FUNCTIONAL -> functional();
       case EXACT_EXCHANGE -> exactExchange = line.real(4);
       case BUILT_IN_BASIS -> basisSet = line.rest();

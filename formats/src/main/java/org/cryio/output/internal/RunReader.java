@@ -1,7 +1,6 @@
 package org.cryio.output.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.output.Ending;
 import org.cryio.output.Log;
 import org.cryio.output.LogLine;
@@ -9,6 +8,7 @@ import org.cryio.output.Results;
 import org.cryio.output.Results.RunType;
 import org.cryio.structure.Structure;
 import org.cryio.text.ReadOptions;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each heading of one run to its section's reader, and gathers what they found. */
@@ -101,7 +101,7 @@ final class RunReader {
   }
 
   private static String name(Heading heading) {
-    return heading.name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("scf", "SCF");
+    return Letters.lower(heading.name()).replace('_', ' ').replace("scf", "SCF");
   }
 
   /** Takes over what matters of the text above the banner, which is no run of its own. */

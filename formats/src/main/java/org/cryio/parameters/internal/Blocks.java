@@ -3,7 +3,6 @@ package org.cryio.parameters.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cryio.deck.Block;
 import org.cryio.deck.Keyword;
@@ -11,6 +10,7 @@ import org.cryio.deck.internal.DeckReader;
 import org.cryio.deck.internal.Definitions;
 import org.cryio.deck.internal.Step;
 import org.cryio.text.Span;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,7 +151,7 @@ final class Blocks {
       return;
     }
     String typed = value == null ? entry.line() : value.key();
-    String name = value == null ? typed.toUpperCase(Locale.ROOT) : typed;
+    String name = value == null ? Letters.upper(typed) : typed;
     if (!allowed.contains(name)) {
       throw (value == null ? entry : value).unknown("keyword", typed, allowed);
     } else if (value == null && !takesTrue(block, name)) {

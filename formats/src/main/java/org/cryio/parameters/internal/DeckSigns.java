@@ -1,11 +1,11 @@
 package org.cryio.parameters.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.cryio.deck.internal.Definitions;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
+import org.cryio.text.internal.Letters;
 
 /** Tells decks from other files by their start. */
 final class DeckSigns {
@@ -38,16 +38,14 @@ final class DeckSigns {
   }
 
   private List<String> words(int index) {
-    return index < start.size() ? Head.words(start.get(index).toUpperCase(Locale.ROOT)) : List.of();
+    return index < start.size() ? Head.words(Letters.upper(start.get(index))) : List.of();
   }
 
   /** Returns the line's keyword if nothing but a comment follows it, else an empty string. */
   private static String loneWord(String line) {
     List<String> words = Head.words(line);
     boolean alone = words.size() == 1 || (words.size() > 1 && isGap(words.get(1)));
-    return alone && words.get(0).length() <= LONGEST_KEYWORD
-        ? words.get(0).toUpperCase(Locale.ROOT)
-        : "";
+    return alone && words.get(0).length() <= LONGEST_KEYWORD ? Letters.upper(words.get(0)) : "";
   }
 
   private boolean startsWithNumber(int index) {

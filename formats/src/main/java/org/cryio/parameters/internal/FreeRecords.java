@@ -5,7 +5,6 @@ import static org.cryio.basis.internal.Findings.quoted;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cryio.basis.BasisSet;
@@ -18,6 +17,7 @@ import org.cryio.deck.Value;
 import org.cryio.text.Span;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of what has no layout in the catalogue: rows of numbers and words, as they come. */
@@ -108,7 +108,7 @@ final class FreeRecords {
   }
 
   private static Keyword keyword(String name, Node place, @Nullable Node value) {
-    List<String> words = Head.words(name.toUpperCase(Locale.ROOT));
+    List<String> words = Head.words(Letters.upper(name));
     if (words.isEmpty()
         || words.get(0).startsWith("END")
         || name.lines().count() > 1

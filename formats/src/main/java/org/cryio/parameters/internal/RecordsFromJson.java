@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cryio.basis.internal.BasisSetWriter;
@@ -18,6 +17,7 @@ import org.cryio.deck.internal.Definitions;
 import org.cryio.deck.internal.Range;
 import org.cryio.deck.internal.Scope;
 import org.cryio.deck.internal.Step;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a JSON value into a listed keyword, and checks it against the keyword's layout. */
@@ -192,7 +192,7 @@ final class RecordsFromJson {
 
   private static String text(Step.Field field, Node node) {
     String text = node.line().strip();
-    if (!field.choices().isEmpty() && !field.choices().contains(text.toUpperCase(Locale.ROOT))) {
+    if (!field.choices().isEmpty() && !field.choices().contains(Letters.upper(text))) {
       throw node.unknown("value", text, field.choices());
     } else if (field.type() != Step.Type.LINE
         && (text.isEmpty() || text.chars().anyMatch(c -> c <= ' '))) {

@@ -2,8 +2,8 @@ package org.cryio.prediction.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.structure.Elements;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public record BasisLibrary(String name, String listed, String missing, String sh
 
   /** Returns the library of a name in any letter case, or null. */
   public static @Nullable BasisLibrary named(String name) {
-    String wanted = name.strip().split(" ", -1)[0].toUpperCase(Locale.ROOT);
+    String wanted = Letters.upper(name.strip().split(" ", -1)[0]);
     for (BasisLibrary library : Table.ALL) {
       if (library.name.equals(wanted)) {
         return library;

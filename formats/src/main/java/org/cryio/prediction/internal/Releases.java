@@ -1,13 +1,13 @@
 package org.cryio.prediction.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.cryio.deck.Block;
 import org.cryio.deck.Deck;
 import org.cryio.deck.Keyword;
 import org.cryio.deck.Value;
 import org.cryio.prediction.Release;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** What a deck's own keywords tell about the release that it is for. */
@@ -31,7 +31,7 @@ final class Releases {
   /** Returns CRYSTAL17 if no older release can run the deck, and else null. */
   static @Nullable Release atLeast(Deck deck) {
     Value library = deck.basisName();
-    boolean recent = library != null && library.text().toUpperCase(Locale.ROOT).endsWith("-REV2");
+    boolean recent = library != null && Letters.upper(library.text()).endsWith("-REV2");
     return recent || List.of(deck.geometry(), deck.scf()).stream().anyMatch(Releases::isRecent)
         ? Release.CRYSTAL17
         : null;

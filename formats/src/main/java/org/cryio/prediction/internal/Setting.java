@@ -2,7 +2,6 @@ package org.cryio.prediction.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.deck.InputGeometry;
 import org.cryio.structure.CellParameters;
 import org.cryio.structure.Mat3;
@@ -12,6 +11,7 @@ import org.cryio.symmetry.SpaceGroup;
 import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.symmetry.internal.Cells;
 import org.cryio.symmetry.internal.CrystalGroups;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +92,7 @@ public record Setting(
 
   /** Clays and feldspars are given in settings such as C -1, which no table of 530 holds. */
   private static @Nullable Setting centredTriclinic(InputGeometry input) {
-    String symbol = input.symbol() == null ? "" : input.symbol().strip().toUpperCase(Locale.ROOT);
+    String symbol = input.symbol() == null ? "" : Letters.upper(input.symbol().strip());
     if (!symbol.matches("[ABCFI] +-?1")) {
       return null;
     }

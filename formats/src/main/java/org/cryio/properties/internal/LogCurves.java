@@ -17,7 +17,7 @@ import org.cryio.text.internal.Head;
 final class LogCurves {
   private static final Pattern RANGE =
       Pattern.compile("FROM BAND\\s*(\\d{1,9})\\s*TO BAND\\s*(\\d{1,9})");
-  private static final Pattern COORDINATE = Pattern.compile("-?\\d*\\.\\d\\d");
+  private static final Pattern COORDINATE = Pattern.compile("-?\\d{0,20}\\.\\d\\d");
   private static final String ORBITALS = "ATOMIC ORBITALS";
 
   /** A task while it is being read. */

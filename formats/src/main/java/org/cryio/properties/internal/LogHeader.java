@@ -5,7 +5,6 @@ import static org.cryio.properties.internal.PropertiesLogReader.wordAfter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.cryio.properties.PropertiesResults.Wavefunction;
@@ -18,6 +17,7 @@ import org.cryio.structure.Vec3;
 import org.cryio.text.Limits;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Head;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the summary of the wavefunction with which a {@code properties} log starts. */
@@ -30,7 +30,7 @@ final class LogHeader {
   private static final String CYCLES = "N. OF SCF CYCLES";
   private static final List<String> COUNTS =
       List.of(ATOMS, SHELLS, ORBITALS, ELECTRONS, OPERATORS, CYCLES);
-  private static final Pattern DECIMAL = Pattern.compile("-?\\d*\\.\\d+");
+  private static final Pattern DECIMAL = Pattern.compile("-?\\d{0,20}\\.\\d+");
 
   private enum Part {
     BEFORE,
@@ -54,7 +54,7 @@ final class LogHeader {
     if (part == Part.AFTER) {
       return false;
     } else if (line.startsWith(PropertiesLogReader.START)) {
-      type = line.substring(line.indexOf(':') + 1).strip().toLowerCase(Locale.ROOT);
+      type = Letters.lower(line.substring(line.indexOf(':') + 1).strip());
       part = Part.GENERAL;
     } else if (part == Part.BEFORE) {
       title = line.startsWith("PROCESS ") ? title : line.startsWith("*****") ? "" : line;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.text.CryioException;
 import org.cryio.text.Diagnostic;
 import org.cryio.text.Severity;
@@ -13,6 +12,7 @@ import org.cryio.text.Span;
 import org.cryio.text.internal.DiagnosticCode;
 import org.cryio.text.internal.Fortran;
 import org.cryio.text.internal.Input;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.LineScanner;
 import org.cryio.text.internal.TextCodes;
 
@@ -84,7 +84,7 @@ final class NumberLines {
     if (++textLinesRead > MOST_TEXT_LINES) {
       throw refuse(TextCodes.TOO_LARGE, "more than " + MOST_TEXT_LINES + " lines of headers");
     }
-    return ended ? "" : lines.text().replace('\u00a0', ' ').strip().toUpperCase(Locale.ROOT);
+    return ended ? "" : Letters.upper(lines.text().replace('\u00a0', ' ').strip());
   }
 
   /**
@@ -173,7 +173,7 @@ final class NumberLines {
   }
 
   private void unreadable(String word) {
-    String upper = word.toUpperCase(Locale.ROOT);
+    String upper = Letters.upper(word);
     if (!word.startsWith("*") && !upper.matches("[-+]?(NAN|INF|INFINITY)")) {
       throw malformed("a number", word);
     } else if (!warnedOfNumber) {

@@ -2,7 +2,6 @@ package org.cryio.properties.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import org.cryio.properties.BandStructure;
 import org.cryio.properties.CurveFile;
@@ -10,6 +9,7 @@ import org.cryio.properties.DensityOfStates;
 import org.cryio.text.Document;
 import org.cryio.text.FileKind;
 import org.cryio.text.internal.Input;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises and reads this package's files. */
@@ -21,8 +21,7 @@ public final class PropertiesFormat {
   /** Returns BAND, DOSS, PPAN, FORT25 or null. */
   public static @Nullable FileKind recognise(Input input) {
     for (String line : input.head().lines(SAMPLE_LINES)) {
-      String text =
-          line.replace('\u00c2', ' ').replace('\u00a0', ' ').strip().toUpperCase(Locale.ROOT);
+      String text = Letters.upper(line.replace('\u00c2', ' ').replace('\u00a0', ' ').strip());
       if (text.startsWith(Fort25Block.MARK)) {
         return FileKind.FORT25;
       } else if (text.startsWith("#")) {

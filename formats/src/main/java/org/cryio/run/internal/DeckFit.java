@@ -2,7 +2,6 @@ package org.cryio.run.internal;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cryio.basis.BasisSet;
@@ -18,6 +17,7 @@ import org.cryio.prediction.internal.External;
 import org.cryio.prediction.internal.Forecast;
 import org.cryio.structure.Atom;
 import org.cryio.structure.Structure;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for anything in a log that a deck could not have given. */
@@ -128,7 +128,7 @@ final class DeckFit {
   }
 
   private static String plainFunctional(String name) {
-    return name.toUpperCase(Locale.ROOT).replace("-D3", "").replace("PBEXC", "PBE");
+    return Letters.upper(name).replace("-D3", "").replace("PBEXC", "PBE");
   }
 
   private List<Integer> integers(String keyword) {

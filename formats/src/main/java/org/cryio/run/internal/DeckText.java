@@ -1,8 +1,8 @@
 package org.cryio.run.internal;
 
 import java.util.List;
-import java.util.Locale;
 import org.cryio.text.internal.Head;
+import org.cryio.text.internal.Letters;
 
 /** Compares a deck with its echo in a log. */
 final class DeckText {
@@ -17,7 +17,7 @@ final class DeckText {
     StringBuilder essence = new StringBuilder(title(text));
     int end = 0;
     for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
-      String words = String.join(" ", Head.words(line)).toUpperCase(Locale.ROOT);
+      String words = Letters.upper(String.join(" ", Head.words(line)));
       if (words.startsWith("END")) {
         end = essence.append("\nEND").length();
       } else if (!words.isEmpty()) {

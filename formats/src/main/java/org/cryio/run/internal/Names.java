@@ -5,10 +5,10 @@ import static java.util.regex.Pattern.CASE_INSENSITIVE;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** What the habits of CRYSTAL, its scripts and the schedulers let a file's name suggest. */
@@ -63,7 +63,7 @@ final class Names {
 
   static String extension(String name) {
     int dot = name.lastIndexOf('.');
-    return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    return dot <= 0 ? "" : Letters.lower(name.substring(dot + 1));
   }
 
   private static String withoutExtension(String name) {
@@ -147,7 +147,7 @@ final class Names {
   }
 
   static boolean isScfLog(String name) {
-    return name.toUpperCase(Locale.ROOT).endsWith("SCFOUT.LOG") || extension(name).equals("scflog");
+    return Letters.upper(name).endsWith("SCFOUT.LOG") || extension(name).equals("scflog");
   }
 
   /** Returns whether CRYSTAL itself gives a file this name, whatever the job is called. */
@@ -186,6 +186,6 @@ final class Names {
   }
 
   static boolean isOutputFolder(String name) {
-    return OUTPUT_FOLDERS.contains(name.toLowerCase(Locale.ROOT));
+    return OUTPUT_FOLDERS.contains(Letters.lower(name));
   }
 }

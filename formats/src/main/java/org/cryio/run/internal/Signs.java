@@ -2,8 +2,8 @@ package org.cryio.run.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.cryio.run.Cause;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -72,9 +72,9 @@ public final class Signs {
         String[] cells = row.split("\t", -1);
         table.add(
             new Sign(
-                Rank.valueOf(cells[0].toUpperCase(Locale.ROOT)),
+                Rank.valueOf(Letters.upper(cells[0])),
                 table.size(),
-                Cause.valueOf(cells[1].toUpperCase(Locale.ROOT)),
+                Cause.valueOf(Letters.upper(cells[1])),
                 cells[2],
                 List.of(plain(cells[2]).split(" ?\\.\\.\\. ?", -1))));
       }

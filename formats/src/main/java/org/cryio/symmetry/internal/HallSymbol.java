@@ -2,12 +2,12 @@ package org.cryio.symmetry.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public final class HallSymbol {
 
   /** Returns operations that generate the group together with the cell's own translations. */
   static Optional<List<SymmetryOperation>> generators(String symbol) {
-    String text = symbol.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
+    String text = Letters.lower(symbol).replace('_', ' ').strip();
     int bracket = text.indexOf('(');
     HallSymbol reader = new HallSymbol();
     boolean read =

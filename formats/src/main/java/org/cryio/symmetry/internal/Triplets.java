@@ -2,13 +2,13 @@ package org.cryio.symmetry.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cryio.structure.Mat3;
 import org.cryio.structure.Vec3;
 import org.cryio.symmetry.SymmetryOperation;
+import org.cryio.text.internal.Letters;
 
 /** Operations written as coordinate triplets, such as {@code -y,x-y,z+1/3}. */
 public final class Triplets {
@@ -35,7 +35,7 @@ public final class Triplets {
   /** Reads any affine map, such as a change of basis. */
   static Optional<SymmetryOperation> parseMap(String text) {
     StringBuilder compact = new StringBuilder();
-    for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+    for (char c : Letters.lower(text).toCharArray()) {
       if (c > ' ' && c != '\'' && c != '"') {
         compact.append(c == '−' ? '-' : c);
       }

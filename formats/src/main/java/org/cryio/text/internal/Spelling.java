@@ -1,6 +1,5 @@
 package org.cryio.text.internal;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Suggests what a misspelt word was meant to be. */
@@ -9,12 +8,12 @@ public final class Spelling {
 
   /** Returns the first of the closest candidates, ignoring case, or null if none is close. */
   public static @Nullable String closest(String word, Iterable<String> candidates) {
-    String typed = word.toUpperCase(Locale.ROOT);
+    String typed = Letters.upper(word);
     String best = null;
     int least = typed.length() <= 4 ? 2 : 3;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - typed.length()) < least) {
-        int distance = distance(typed, candidate.toUpperCase(Locale.ROOT));
+        int distance = distance(typed, Letters.upper(candidate));
         if (distance < least) {
           least = distance;
           best = candidate;

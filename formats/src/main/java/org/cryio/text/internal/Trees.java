@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cryio.text.Document;
 import org.cryio.text.JsonForm;
@@ -134,7 +133,7 @@ public final class Trees {
     } else if (value instanceof Collection<?> || value instanceof Map<?, ?>) {
       return value;
     } else if (value instanceof Enum<?> constant) {
-      return constant.name().toLowerCase(Locale.ROOT);
+      return Letters.lower(constant.name());
     } else if (value.getClass().isArray()) {
       List<Object> members = new ArrayList<>();
       for (int i = 0, length = Array.getLength(value); i < length; i++) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cryio.basis.BasisSet;
@@ -18,6 +17,7 @@ import org.cryio.prediction.internal.Counts;
 import org.cryio.prediction.internal.Site;
 import org.cryio.text.Span;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.Letters;
 import org.cryio.text.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +125,7 @@ final class ContentChecks {
   }
 
   private void checkLibrary(Value typed) {
-    String name = typed.text().strip().toUpperCase(Locale.ROOT);
+    String name = Letters.upper(typed.text().strip());
     rules.checkRelease("basisname/".concat(name), name, typed.span());
     BasisLibrary library = BasisLibrary.named(name);
     if (library == null) {

@@ -2,7 +2,6 @@ package org.cryio.validation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeSet;
 import org.cryio.deck.Deck;
 import org.cryio.deck.InputGeometry;
@@ -13,6 +12,7 @@ import org.cryio.prediction.internal.Setting;
 import org.cryio.symmetry.CrystalSystem;
 import org.cryio.symmetry.SpaceGroup;
 import org.cryio.text.internal.Decimals;
+import org.cryio.text.internal.Letters;
 
 /** Looks for the slips in a deck's first record that give another system without any error. */
 final class InputChecks {
@@ -45,7 +45,7 @@ final class InputChecks {
     SpaceGroup group = setting.spaceGroup();
     Value symbol = deck.structure().find("SYMBOL");
     if (symbol != null && group != null && !symbol.text().strip().contains(" ")) {
-      String spaced = group.spacedSymbol().toUpperCase(Locale.ROOT);
+      String spaced = Letters.upper(group.spacedSymbol());
       findings.add(
           ValidationCodes.SYMBOL_SPACING,
           symbol.span(),
@@ -155,7 +155,7 @@ final class InputChecks {
   }
 
   private void suggest(SpaceGroup group, SpaceGroup other, String gain) {
-    String symbol = other.spacedSymbol().toUpperCase(Locale.ROOT);
+    String symbol = Letters.upper(other.spacedSymbol());
     String name = "the setting " + symbol;
     String cure = "set IFLAG, the first number after CRYSTAL, to 1 and give that symbol";
     int flag = 3;

@@ -1,7 +1,6 @@
 package org.cryio.validation.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cryio.deck.Block;
 import org.cryio.deck.Catalogue;
@@ -14,6 +13,7 @@ import org.cryio.prediction.internal.Fact;
 import org.cryio.structure.Mat3;
 import org.cryio.symmetry.SymmetryOperation;
 import org.cryio.text.Span;
+import org.cryio.text.internal.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** Checks block 3: the k points, the spin and the Hamiltonian. */
@@ -134,7 +134,7 @@ final class ScfChecks {
   }
 
   private static String plain(Value name) {
-    return name.text().strip().toUpperCase(Locale.ROOT).replace("-", "");
+    return Letters.upper(name.text().strip()).replace("-", "");
   }
 
   private void checkFunctional(Keyword dft, Block block) {

@@ -3,7 +3,6 @@ package org.cryio.cli.report.plots;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.cryio.cli.report.Picture;
 import org.cryio.cli.report.PlotOptions;
@@ -29,6 +28,7 @@ import org.cryio.properties.DensityOfStates;
 import org.cryio.properties.EnergyZero;
 import org.cryio.properties.Quantity;
 import org.cryio.properties.Spin;
+import org.cryio.text.internal.Letters;
 
 /** Electronic bands and phonon branches along their path. */
 public final class BandPlot {
@@ -215,8 +215,7 @@ public final class BandPlot {
     table.add("label", labels);
     String unit = Energies.unit(bands.quantity(), bands.energyZero());
     for (Channel channel : bands.spins()) {
-      String name =
-          channel.spin() == Spin.BOTH ? "band" : channel.spin().name().toLowerCase(Locale.ROOT);
+      String name = channel.spin() == Spin.BOTH ? "band" : Letters.lower(channel.spin().name());
       for (int band = 0; band < channel.bands().size(); band++) {
         table.add(name + "_" + (band + 1) + "_" + unit, channel.bands().get(band));
       }

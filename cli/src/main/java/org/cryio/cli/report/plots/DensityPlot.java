@@ -2,7 +2,6 @@ package org.cryio.cli.report.plots;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.cryio.cli.report.Picture;
 import org.cryio.cli.report.PlotOptions;
@@ -25,6 +24,7 @@ import org.cryio.properties.EnergyZero;
 import org.cryio.properties.Quantity;
 import org.cryio.properties.Spin;
 import org.cryio.properties.internal.Doubles;
+import org.cryio.text.internal.Letters;
 
 /** A density of states: the total shaded, the projections in colour, beta mirrored below zero. */
 public final class DensityPlot {
@@ -164,10 +164,7 @@ public final class DensityPlot {
         density.quantity() == Quantity.COHP ? "" : "_per_" + density.quantity().energyUnit();
     for (Channel channel : density.spins()) {
       String start =
-          prefix
-              + (channel.spin() == Spin.BOTH
-                  ? ""
-                  : channel.spin().name().toLowerCase(Locale.ROOT) + "_");
+          prefix + (channel.spin() == Spin.BOTH ? "" : Letters.lower(channel.spin().name()) + "_");
       if (channel.total() != null) {
         table.add(start + "total" + unit, channel.total());
       }

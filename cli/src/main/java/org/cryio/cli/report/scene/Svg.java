@@ -2,7 +2,6 @@ package org.cryio.cli.report.scene;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cryio.cli.report.scene.Shape.Area;
@@ -10,6 +9,7 @@ import org.cryio.cli.report.scene.Shape.Ball;
 import org.cryio.cli.report.scene.Shape.Dot;
 import org.cryio.cli.report.scene.Shape.Line;
 import org.cryio.cli.report.scene.Shape.Text;
+import org.cryio.text.internal.Letters;
 
 /** Writes a scene as plain SVG: no style sheets or clip paths, and text that can be edited. */
 public final class Svg {
@@ -73,7 +73,7 @@ public final class Svg {
   private void text(Text text) {
     Point place = text.place();
     open("text").set("x", place.x()).set("y", place.y()).set("font-size", text.size());
-    set("text-anchor", text.anchor().name().toLowerCase(Locale.ROOT)).paint("fill", text.colour());
+    set("text-anchor", Letters.lower(text.anchor().name())).paint("fill", text.colour());
     if (text.style() == Shape.Style.BOLD) {
       set("font-weight", "bold");
     } else if (text.style() == Shape.Style.UPWARDS) {
