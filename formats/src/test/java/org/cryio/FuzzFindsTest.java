@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import org.cryio.convert.Conversion;
 import org.cryio.convert.Format;
+import org.cryio.geometry.GeometryFile;
 import org.cryio.output.LogLine;
 import org.cryio.run.Run;
+import org.cryio.structure.Mat3;
+import org.cryio.structure.Periodicity;
+import org.cryio.structure.Structure;
 import org.cryio.text.Document;
 import org.cryio.text.ReadOptions;
 import org.cryio.text.internal.Letters;
@@ -98,5 +103,16 @@ class FuzzFindsTest {
     assertThatThrownBy(() -> Conversion.to(format).apply(huge))
         .hasMessageContaining(
             "error[cannot-convert]: a lattice vector or a position is longer than 1000000 Å");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GUI", "CIF", "POSCAR", "XYZ"})
+  void aStructureWithoutAtomsIsNotWritten(Format format) {
+    Document empty =
+        GeometryFile.of(
+            new Structure(Mat3.diagonal(3, 3, 3), Periodicity.CRYSTAL, List.of()), null);
+
+    assertThatThrownBy(() -> Conversion.to(format).apply(empty))
+        .hasMessageContaining("error[cannot-convert]: the structure has no atoms");
   }
 }

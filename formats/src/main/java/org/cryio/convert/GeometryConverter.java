@@ -60,7 +60,7 @@ final class GeometryConverter {
               .withHint("--to xyz --trajectory writes them all."));
       frames = null;
     }
-    requireWithinReach(file.structure());
+    requireReadableAgain(file.structure());
     return switch (format) {
       case GUI -> fort34(file);
       case CIF -> CifWriter.write(file.structure(), forCif(file), title, notes);
@@ -119,7 +119,11 @@ final class GeometryConverter {
         file.warnings());
   }
 
-  private static void requireWithinReach(Structure structure) {
+  private static void requireReadableAgain(Structure structure) {
+    if (structure.size() == 0) {
+      throw new CryioException(
+          GeometryCodes.NOT_WRITABLE.at("", Span.NONE, "the structure has no atoms"));
+    }
     Mat3 lattice = structure.lattice();
     if (!Stream.concat(
             Stream.of(lattice.a(), lattice.b(), lattice.c()),

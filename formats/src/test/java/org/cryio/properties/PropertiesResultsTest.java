@@ -145,6 +145,14 @@ class PropertiesResultsTest {
   }
 
   @Test
+  void leavesOutACellWithoutAtoms() {
+    String header = LOG.substring(0, LOG.indexOf("   ATOM N.AT."));
+
+    assertThat(read(header.replace("PER CELL         2", "PER CELL         0")).structure())
+        .isNull();
+  }
+
+  @Test
   void leavesOutATableThatTheLogCuts() {
     assertThat(read(LOG.substring(0, LOG.indexOf("   2 O    8  8.9"))).mullikenElectrons())
         .isEmpty();

@@ -52,7 +52,8 @@ final class Fort25Maps {
         vectors.add(vector(xyz, 0));
       }
     }
-    if (counts.size() != 2
+    if (atoms.isEmpty()
+        || counts.size() != 2
         || Fortran.integer(counts.get(0)) != atoms.size()
         || vectors.size() != 3) {
       return null;

@@ -125,7 +125,7 @@ final class LogHeader {
 
   @Nullable Structure structure() {
     double far = Structure.NON_PERIODIC_LENGTH;
-    if (!isAtomCount(atoms.size()) || vectors.size() % 3 != 0) {
+    if (atoms.isEmpty() || !isAtomCount(atoms.size()) || vectors.size() % 3 != 0) {
       return null;
     } else if (vectors.isEmpty()) {
       return new Structure(Mat3.diagonal(far, far, far), Periodicity.of(0), atoms);
